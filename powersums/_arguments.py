@@ -1,0 +1,26 @@
+"""Checks on integer arguments."""
+
+import operator
+from typing import SupportsIndex
+
+
+def integer(name: str, value: SupportsIndex) -> int:
+    """Return any kind of integer as a Python int, which cannot overflow."""
+    try:
+        return operator.index(value)
+    except TypeError:
+        hint = "write an int, such as 8 or 10**18"
+        if hasattr(value, "free_symbols"):
+            hint += "; polynomial(k, x) gives the sum up to a symbol x"
+        kind = type(value).__name__
+        raise TypeError(f"{name} must be an integer, not {kind}: {hint}") from None
+
+
+def bounded(name: str, value: SupportsIndex, least: int, limit: int | None = None) -> int:
+    """Return value as an int from least to limit."""
+    number = integer(name, value)
+    if number < least:
+        raise ValueError(f"{name} must be at least {least}" + " (non-negative)" * (not least))
+    if limit is not None and number > limit:
+        raise ValueError(f"{name} is too large: the limit is {limit:,}")
+    return number

@@ -1,0 +1,169 @@
+"""Power sums and Bernoulli numbers of real size. FLINT supplies the Bernoulli numbers."""
+
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from fractions import Fraction
+from itertools import zip_longest
+from numbers import Rational
+from threading import Lock
+from typing import NamedTuple, SupportsIndex, cast, overload
+
+from flint import ctx, fmpq, fmpz
+
+from . import modular
+from ._arguments import bounded, integer
+
+__all__ = ["bernoulli", "bernoulli_numbers", "coefficients", "power_sum"]
+_MAX_SINGLE = 2_000_000
+_MAX_TABLE = 20_000
+_MAX_RESULT_BITS = 300_000_000
+_MAX_ADDED_BITS = 5_000_000_000
+_THREAD_SETTING = Lock()
+
+
+@contextmanager
+def _threads(k: int) -> Iterator[None]:
+    """Lend FLINT two threads for a large k, then put its setting back."""
+    with _THREAD_SETTING:
+        before = ctx.threads
+        try:
+            if k > 2000 and sys.platform != "emscripten":
+                ctx.threads = max(before, min(os.cpu_count() or 1, 2))
+            yield
+        finally:
+            ctx.threads = before
+
+
+@Rational.register
+class _Reduced(NamedTuple):
+    """A Rational, which Fraction trusts to be in lowest terms, and so spares a long gcd."""
+
+    numerator: int
+    denominator: int
+
+
+def _fraction(value: fmpq) -> Fraction:
+    return Fraction(cast(Rational, _Reduced(int(value.p), int(value.q))))
+
+
+def _bernoulli_downwards(k: int, plus: bool) -> Iterator[fmpq]:
+    """Yield B_k, ..., B_0, one at a time so that no second copy of them all is held."""
+    with _threads(k):
+        fmpq.bernoulli(k, cache=True)  # fills FLINT's cache in one pass
+    for j in range(k, -1, -1):
+        value = fmpq.bernoulli(j, cache=True)
+        yield -value if plus and j == 1 else value
+
+
+def _coefficients(k: SupportsIndex) -> Iterator[fmpq]:
+    """Yield a_{k,0}, ..., a_{k,k+1} from the Bernoulli form."""
+    k = bounded("k", k, 0, _MAX_TABLE)
+    yield fmpq(0)
+    binomial = fmpz(1)
+    for j, B in enumerate(_bernoulli_downwards(k, plus=True), start=1):
+        binomial = binomial * (k + 2 - j) // j
+        yield B * fmpq(binomial, k + 1) if B else B
+
+
+def _evaluate(a: list[fmpq], n: int) -> fmpq:
+    """Evaluate a polynomial by binary splitting, which multiplies numbers of like size."""
+    x = fmpz(n)
+    while len(a) > 2:
+        a = [low + high * x for low, high in zip_longest(a[::2], a[1::2], fillvalue=fmpq())]
+        x *= x
+    return a[0] + a[1] * x
+
+
+def bernoulli(k: SupportsIndex, *, plus: bool = False) -> Fraction:
+    """Return the Bernoulli number B_k. B_1 is -1/2, or +1/2 with plus.
+
+    >>> bernoulli(8), bernoulli(1, plus=True)
+    (Fraction(-1, 30), Fraction(1, 2))
+    """
+    k = bounded("k", k, 0, _MAX_SINGLE)
+    with _threads(k):
+        value = fmpq.bernoulli(k)
+    return _fraction(-value if plus and k == 1 else value)
+
+
+@overload
+def bernoulli_numbers(
+    k: SupportsIndex, *, plus: bool = False, mod: None = None
+) -> tuple[Fraction, ...]: ...
+@overload
+def bernoulli_numbers(
+    k: SupportsIndex, *, plus: bool = False, mod: SupportsIndex
+) -> tuple[int, ...]: ...
+def bernoulli_numbers(
+    k: SupportsIndex, *, plus: bool = False, mod: SupportsIndex | None = None
+) -> tuple[Fraction | int, ...]:
+    """Return B_0, ..., B_k, or their residues for a prime mod greater than k + 1.
+
+    >>> bernoulli_numbers(2)
+    (Fraction(1, 1), Fraction(-1, 2), Fraction(1, 6))
+    >>> bernoulli_numbers(2, mod=7)
+    (1, 3, 6)
+    """
+    if mod is not None:
+        return modular._bernoulli_numbers(bounded("k", k, 0), plus, integer("mod", mod))
+    k = bounded("k", k, 0, _MAX_TABLE)
+    return tuple(map(_fraction, _bernoulli_downwards(k, plus)))[::-1]
+
+
+def coefficients(k: SupportsIndex) -> tuple[Fraction, ...]:
+    """Return the k + 2 coefficients of S_k, with that of n^j at index j.
+
+    >>> print(*coefficients(2))
+    0 1/6 1/2 1/3
+    """
+    return tuple(map(_fraction, _coefficients(k)))
+
+
+def power_sum(
+    k: SupportsIndex,
+    n: SupportsIndex,
+    *,
+    start: SupportsIndex = 1,
+    mod: SupportsIndex | None = None,
+) -> int:
+    """Return start^k + ... + n^k, with 0^0 = 1, or its residue modulo mod.
+
+    The value is S_k(n) - S_k(start - 1) even when the limits are reversed, as in SymPy.
+
+    >>> power_sum(10, 1000)
+    91409924241424243424241924242500
+    >>> power_sum(4, 117, mod=2**32)
+    184157003
+    """
+    k, n, before = bounded("k", k, 0), integer("n", n), integer("start", start) - 1
+    sign, low, high = (1, before, n) if before <= n else (-1, n, before)
+    if mod is None:
+        return sign * _sum_between(k, low, high)
+    mod = bounded("mod", mod, 1)
+    return sign * modular._sum_between(k, low, high, mod) % mod
+
+
+def _sum_between(k: int, low: int, high: int) -> int:
+    """Return the sum of i^k over low < i <= high."""
+    count = high - low
+    if k == 0 or count == 0:
+        return count
+    bits = k * (max(-low - 1, high, 1) - 1).bit_length()  # of the largest term
+    if bits > _MAX_RESULT_BITS:
+        raise ValueError(
+            f"the terms are too large: the limit is {_MAX_RESULT_BITS:,} bits; "
+            "pass mod= if a remainder will do"
+        )
+    if bits == 0:  # the terms are powers of -1, 0 and 1, and k may not fit a machine word
+        k = 2 - k % 2
+    if count <= k and count * bits <= _MAX_ADDED_BITS:
+        return int(sum(fmpz(i) ** k for i in range(low + 1, high + 1)))
+    if k > _MAX_TABLE:
+        raise ValueError(
+            f"the sum is too large: the limit is k = {_MAX_TABLE:,}, or "
+            f"{_MAX_ADDED_BITS:,} bits in all terms together; pass mod= if a remainder will do"
+        )
+    a = list(_coefficients(k))
+    return int((_evaluate(a, high) - _evaluate(a, low)).p)

@@ -1,0 +1,98 @@
+"""The paper's four routes to the Bernoulli number B_k, with B_1 = -1/2."""
+
+from math import comb, factorial
+from typing import SupportsIndex
+
+from sympy import Integer, Matrix, Poly, Rational
+
+from ._arguments import bounded
+from ._symbolic import n
+from .recurrences import integration
+
+__all__ = [
+    "bernoulli_by_determinant",
+    "bernoulli_by_integral",
+    "bernoulli_by_recurrence",
+    "bernoulli_by_reduced_determinant",
+    "cramer_matrix",
+    "reduced_matrix",
+]
+_MAX_K = 500
+
+
+def bernoulli_by_integral(k: SupportsIndex) -> Rational:
+    """Return B_k from the area under S_{k-1} between 0 and 1.
+
+    >>> bernoulli_by_integral(8)
+    -1/30
+    """
+    k = bounded("k", k, 0, _MAX_K)
+    previous = n
+    for _ in range(k - 1):
+        previous = integration(previous)
+    return (-1) ** k * (1 - k * Poly(previous, n).integrate().eval(1))
+
+
+def bernoulli_by_recurrence(k: SupportsIndex) -> Rational:
+    """Return B_k by solving recurrence (5) for B_1, ..., B_k in turn.
+
+    >>> bernoulli_by_recurrence(8)
+    -1/30
+    """
+    k = bounded("k", k, 0, _MAX_K)
+    B = [Integer(1)]
+    for i in range(1, k + 1):
+        known = sum((-1) ** j * comb(i + 1, j) * B[j] for j in range(1, i))
+        B.append((-1) ** i * Rational(i - known, i + 1))
+    return B[k]
+
+
+def cramer_matrix(k: SupportsIndex) -> Matrix:
+    """Return the matrix of order k in formula (6).
+
+    >>> cramer_matrix(3).tolist()
+    [[2, 0, 1], [3, 3, 2], [4, 6, 3]]
+    """
+    k = bounded("k", k, 0, _MAX_K)
+    return Matrix([
+        [comb(i + 1, j) if j <= i else 0 for j in range(1, k)] + [i]
+        for i in range(1, k + 1)
+    ])  # fmt: skip
+
+
+def bernoulli_by_determinant(k: SupportsIndex) -> Rational:
+    """Return B_k as a determinant of order k, by formula (6).
+
+    >>> bernoulli_by_determinant(8)
+    -1/30
+    """
+    k = bounded("k", k, 0, _MAX_K)
+    return (-1) ** k * _determinant(cramer_matrix(k)) / factorial(k + 1)
+
+
+def reduced_matrix(k: SupportsIndex) -> Matrix:
+    """Return the matrix of order k - 1 whose determinant is (k + 1)! B_k, for k >= 2.
+
+    >>> reduced_matrix(4).tolist()
+    [[1, 3, 0], [2, 6, 4], [3, 10, 10]]
+    """
+    k = bounded("k", k, 2, _MAX_K)
+    return Matrix([
+        [i] + [comb(i + 2, j) if j <= i + 1 else 0 for j in range(2, k)]
+        for i in range(1, k)
+    ])  # fmt: skip
+
+
+def bernoulli_by_reduced_determinant(k: SupportsIndex) -> Rational:
+    """Return B_k as a determinant of order k - 1, for k >= 2.
+
+    >>> bernoulli_by_reduced_determinant(8)
+    -1/30
+    """
+    k = bounded("k", k, 2, _MAX_K)
+    return _determinant(reduced_matrix(k)) / factorial(k + 1)
+
+
+def _determinant(matrix: Matrix) -> Integer:
+    """Eliminate on plain integers; Matrix.det treats each entry as an expression."""
+    return Integer(int(matrix.to_DM().to_dense().det()))

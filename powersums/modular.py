@@ -1,0 +1,131 @@
+"""The algorithms behind mod=. The book's chapter of recipes proves them."""
+
+from array import array
+from collections.abc import Iterator, MutableSequence
+from itertools import accumulate, chain, count, islice
+from math import factorial, gcd, isqrt, log
+from operator import mul
+
+from flint import fmpz, fmpz_mod_poly_ctx
+
+_MAX_STEPS = 15_000_000
+_MAX_SERIES_BITS = 320_000_000
+_MAX_PRIME_BITS = 4096
+
+
+def _step_cost(k: int, mod: int) -> int:
+    """Estimate the cost of a power modulo mod, in units of that for word-sized numbers."""
+    return (1 + mod.bit_length() // 256) ** 2 * (1 + k.bit_length() // 64)
+
+
+def _powers(k: int, last: int, mod: int) -> Iterator[int]:
+    """Yield 1^k, ..., last^k modulo mod. Only primes need pow, as (ab)^k = a^k b^k."""
+    factor = array("H", [0]) * (last + 1)
+    for d in range(isqrt(last), 1, -1):
+        factor[d * d :: d] = array("H", [d]) * (last // d - d + 1)
+    known: MutableSequence[int] = array("Q", [0]) if mod < 2**64 else [0]
+    for i, d in enumerate(factor[1:], start=1):
+        power = known[d] * known[i // d] % mod if d else pow(i, k, mod)
+        known.append(power)
+        yield power
+
+
+def _by_interpolation(k: int, n: int, mod: int) -> int:
+    """Return S_k(n) modulo a number with no prime factor up to k + 2.
+
+    Interpolating in n(n + 1), as Faulhaber's form allows, takes half as many points.
+    """
+    h, n = (k + 1) // 2, n % mod
+    if n == 0:
+        return 0
+    values: Iterator[int] = accumulate(_powers(k, h, mod))
+    if k % 2:
+        values = map(mul, values, count(3, 2))
+    # Built-in iterators carry the counters: gaps[i] is n(n + 1) - i(i + 1).
+    gaps = accumulate(count(-2, -2), initial=n * (n + 1) % mod)
+    total, left, gap = 0, 1, next(gaps)
+    for value, falling, rising in zip(values, count(-h), count(h + 2)):
+        left = left * falling * gap % mod
+        gap = next(gaps)
+        total = (total * rising * gap + value * left) % mod
+    denominator = (-1) ** h * _product(1, h, mod) ** 2 * _product(h + 1, 2 * h + 1, mod)
+    return total * (1 if k % 2 else 2 * n + 1) * pow(denominator, -1, mod) % mod
+
+
+def _product(first: int, last: int, mod: int) -> int:
+    """Return first * ... * last modulo mod, a few dozen factors to each call of FLINT."""
+    product = fmpz(1)
+    for i in range(first, last + 1, 64):
+        product = product * fmpz(i).rising(min(64, last + 1 - i)) % mod
+    return int(product)
+
+
+def _by_blocks(k: int, n: int, p: int, e: int) -> int:
+    """Return S_k(n) modulo p^e, where S_k(pq + r) acts as a polynomial in q."""
+    mod, degree, (q, r) = p**e, min(e, k + 1), divmod(n, p)
+    k = min(k, e + (k - e) % (mod - mod // p))  # Euler's theorem
+    sums = accumulate(_powers(k, p * degree + r, mod), initial=0)
+    scale = factorial(degree)  # clears the denominators, which p may divide
+    wide = mod * scale
+    total, left, weight, q = 0, 1, (-1) ** degree, q % wide
+    for i, value in enumerate(islice(sums, r, None, p)):
+        total = (total * (q - i) + value * weight * left) % wide
+        left = left * (q - i) % wide
+        weight = weight * (i - degree) // (i + 1)
+    return total // scale
+
+
+def _split(mod: int, bound: int) -> tuple[dict[int, int], int]:
+    """Return the exponents of mod's prime factors up to bound, and the factor left over."""
+    exponents, p = {}, 2
+    while mod > 1:
+        trials = chain([2], range(p | 1, min(isqrt(mod), bound) + 1, 2))
+        p = next((d for d in trials if mod % d == 0), mod)
+        if p > bound:
+            break
+        power = gcd(mod, int(fmpz(p) ** (mod.bit_length() // (p.bit_length() - 1))))
+        exponents[p], mod = round(log(power, p)), mod // power
+    return exponents, mod
+
+
+def _sum_between(k: int, low: int, high: int, mod: int) -> int:
+    """Return a number congruent to the sum of i^k over low < i <= high."""
+    terms = high - low
+    if k == 0 or terms == 0:
+        return terms
+    reach = min(_MAX_STEPS // _step_cost(min(k, mod), mod), 8 * terms)
+    exponents, rough = _split(mod, min(k + 2, reach)) if reach > 2 else ({}, mod)
+    steps = sum(
+        p * (min(e, k + 1) + 1) * _step_cost(min(k, p**e), p**e) for p, e in exponents.items()
+    )
+    if (rough == 1 or k + 2 <= reach) and steps <= 2 * min(_MAX_STEPS, 8 * terms):
+        total = _by_interpolation(k, high, rough) - _by_interpolation(k, low, rough)
+        solved = rough
+        for p, e in exponents.items():  # the Chinese remainder theorem
+            residue = _by_blocks(k, high, p, e) - _by_blocks(k, low, p, e)
+            total += solved * ((residue - total) * pow(solved, -1, p**e) % p**e)
+            solved *= p**e
+        return total
+    if terms * _step_cost(k, mod) <= _MAX_STEPS:
+        return sum(pow(i, k, mod) for i in range(low + 1, high + 1))
+    raise ValueError(
+        f"the sum is too large: the limit is {_MAX_STEPS:,} for the least of k + 2, the number "
+        "of terms and the largest prime factor of mod, and lower for a long or repeated factor"
+    )
+
+
+def _bernoulli_numbers(k: int, plus: bool, p: int) -> tuple[int, ...]:
+    """Return B_0, ..., B_k modulo p, from sum B_j x^j/j! = x/(e^x - 1)."""
+    if p.bit_length() > _MAX_PRIME_BITS or k * max(p.bit_length(), 64) > _MAX_SERIES_BITS:
+        raise ValueError(
+            f"k or mod is too large: the limit is {_MAX_PRIME_BITS:,} bits for mod, and "
+            f"{_MAX_SERIES_BITS:,} for k times the bits of mod, termsed as at least 64"
+        )
+    if p <= k + 1 or not fmpz(p).is_probable_prime():
+        raise ValueError(f"mod must be a prime greater than k + 1 = {k + 1}")
+    # (k+1)!/(j+1)! for j = k, ..., 0: the series (e^x - 1)/x scaled to avoid any division.
+    scaled = list(accumulate(range(k + 1, 1, -1), lambda a, j: a * j % p, initial=1))
+    inverse = fmpz_mod_poly_ctx(p)(scaled[::-1]).inverse_series_trunc(k + 1)
+    factors = accumulate(range(1, k + 1), lambda a, j: a * j % p, initial=scaled[k])
+    B = (int(inverse[j]) * factor % p for j, factor in enumerate(factors))
+    return tuple(p - value if plus and j == 1 else value for j, value in enumerate(B))

@@ -1,0 +1,67 @@
+"""Equations and tables that a notebook shows as typeset mathematics."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from sympy import Add, Eq, Expr, Mul, latex, sympify
+from sympy.core.function import AppliedUndef
+from sympy.printing.latex import LatexPrinter
+
+__all__ = ["equation", "table"]
+
+
+@dataclass(frozen=True, repr=False)
+class _Typeset:
+    source: str
+
+    def __repr__(self) -> str:
+        return self.source
+
+    def _repr_latex_(self) -> str:
+        return rf"$\displaystyle {self.source}$"
+
+
+class _AsWritten(LatexPrinter):  # type: ignore[misc]
+    """Print an unevaluated formula in the order of writing, with S(k, x) as S_k(x)."""
+
+    def _print(self, expr: Expr, exp: str | None = None, **options: object) -> str:
+        if isinstance(expr, AppliedUndef) and len(expr.args) == 2:
+            k, x = map(self._print, expr.args)
+            return f"{expr.name}_{{{k}}}({x})" + (f"^{{{exp}}}" if exp else "")
+        if isinstance(expr, Mul) and expr.args[0] == 1:  # Sum and Integral add this factor
+            return self._print(Mul(*expr.args[1:], evaluate=False))
+        if isinstance(expr, Add):  # a + b + c is stored as (a + b) + c
+            expr = Add(*Add.make_args(expr.args[0]), *expr.args[1:], evaluate=False)
+        return str(super()._print(expr, **options, **({"exp": exp} if exp else {})))
+
+
+def _latex(item: object) -> str:
+    if isinstance(item, Eq):
+        return str(_AsWritten({"order": "none"}).doprint(item))
+    return str(item) if isinstance(item, str | _Typeset) else latex(sympify(item))
+
+
+def equation(*sides: object) -> object:
+    r"""Join sides with equals signs, checking nothing. A string is taken as LaTeX.
+
+    A SymPy ``Eq`` keeps the order of its terms, and shows S(k, x) as S_k(x).
+
+    >>> from powersums import bernoulli
+    >>> equation("B_8", bernoulli(8))
+    B_8 = - \frac{1}{30}
+    """
+    return _Typeset(" = ".join(map(_latex, sides)))
+
+
+def table(header: Iterable[object], rows: Iterable[Iterable[object]]) -> object:
+    r"""Set rows under a header. A string is taken as LaTeX.
+
+    >>> table(["k", "k^2"], [(2, 4)])
+    \begin{array}{ll} k & k^2 \\[2pt] \hline 2 & 4 \end{array}
+    """
+    head, *body = ([_latex(item) for item in row] for row in (header, *rows))
+    if any(len(row) != len(head) for row in body):
+        raise ValueError(f"each row must have {len(head)} entries, like the header")
+    lines = r" \\[4pt] ".join(" & ".join(row) for row in body)
+    begin = rf"\begin{{array}}{{{'l' * len(head)}}} {' & '.join(head)} \\[2pt] \hline"
+    return _Typeset(rf"{begin} {lines} \end{{array}}")
