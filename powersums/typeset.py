@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from sympy import Add, Eq, Expr, Mul, latex, sympify
+from sympy import Add, Determinant, Eq, Expr, Mul, latex, sympify
 from sympy.core.function import AppliedUndef
 from sympy.printing.latex import LatexPrinter
 
@@ -30,8 +30,12 @@ class _AsWritten(LatexPrinter):  # type: ignore[misc]
             return f"{expr.name}_{{{k}}}({x})" + (f"^{{{exp}}}" if exp else "")
         if isinstance(expr, Mul) and expr.args[0] == 1:  # Sum and Integral add this factor
             return self._print(Mul(*expr.args[1:], evaluate=False))
-        if isinstance(expr, Add):  # a + b + c is stored as (a + b) + c
-            expr = Add(*Add.make_args(expr.args[0]), *expr.args[1:], evaluate=False)
+        if isinstance(expr, Mul) and isinstance(expr.args[-1], Determinant):
+            return " ".join(map(self._print, expr.args))  # not inside a fraction
+        if isinstance(expr, Add):  # stored as (a + b) + c, and k - 1 as -1 + k
+            first, *rest = *Add.make_args(expr.args[0]), *expr.args[1:]
+            swap = first.is_Number and rest[0].is_Symbol
+            expr = Add(*([*rest, first] if swap else [first, *rest]), evaluate=False)
         return str(super()._print(expr, **options, **({"exp": exp} if exp else {})))
 
 
@@ -57,11 +61,12 @@ def table(header: Iterable[object], rows: Iterable[Iterable[object]]) -> object:
     r"""Set rows under a header. A string is taken as LaTeX.
 
     >>> table(["k", "k^2"], [(2, 4)])
-    \begin{array}{ll} k & k^2 \\[2pt] \hline 2 & 4 \end{array}
+    \begin{array}{ll} k & k^2 \\ \hline 2 & 4 \end{array}
     """
     head, *body = ([_latex(item) for item in row] for row in (header, *rows))
     if any(len(row) != len(head) for row in body):
         raise ValueError(f"each row must have {len(head)} entries, like the header")
-    lines = r" \\[4pt] ".join(" & ".join(row) for row in body)
-    begin = rf"\begin{{array}}{{{'l' * len(head)}}} {' & '.join(head)} \\[2pt] \hline"
+    cells = (" & ".join(row).replace(r"\frac", r"\dfrac") for row in body)
+    lines = r" \\ ".join(row + r"\vphantom{\Bigg|}" * ("frac" in row) for row in cells)
+    begin = rf"\begin{{array}}{{{'l' * len(head)}}} {' & '.join(head)} \\ \hline"
     return _Typeset(rf"{begin} {lines} \end{{array}}")

@@ -26,9 +26,12 @@ def main() -> None:
     STAMP.unlink(missing_ok=True)
     # Starting afresh discards whatever an interrupted install left half written.
     venv.create(VENV, clear=True, symlinks=True, with_pip=True)
-    pip = [str(VENV / "bin" / "python"), "-m", "pip", "install", "--quiet", "--no-compile"]
+    python = str(VENV / "bin" / "python")
+    pip = [python, "-m", "pip", "install", "--quiet"]
     if subprocess.run([*pip, "-r", "requirements.txt"], cwd=ROOT, check=False).returncode:
         sys.exit("The install failed, for the reason above. Run make again to retry.")
+    # A slow first import announces its font cache, which would land in a cell's output.
+    subprocess.run([python, "-c", "import matplotlib.font_manager"], check=True)
     STAMP.write_text(fingerprint())
 
 

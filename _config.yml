@@ -1,0 +1,85 @@
+title: Sums of powers
+author: The powersums contributors
+copyright: "2026"
+
+execute:
+  execute_notebooks: force # a cache would miss changes in the package
+  timeout: 300
+  stderr_output: error
+
+parse:
+  myst_enable_extensions: [colon_fence, dollarmath]
+
+bibtex_bibfiles: [book/references.bib]
+
+repository:
+  url: "" # the default is Jupyter Book's own
+
+latex:
+  latex_engine: xelatex
+  latex_documents:
+    targetname: sums-of-powers.tex
+    title: Sums of powers
+
+sphinx:
+  extra_extensions: [sphinx.ext.autodoc, sphinx_proof, sphinx_exercise]
+  local_extensions:
+    book._ext: .
+  config:
+    include_patterns: [book/*.md] # keeps out .venv and the notebook copies
+    html_static_path: [book/_static]
+    html_css_files: [book.css]
+    html_favicon: book/_static/icon.svg
+    html_domain_indices: false
+    html_use_index: false
+    html_theme_options:
+      home_page_in_toc: true
+      use_fullscreen_button: false
+      pygments_light_style: a11y-high-contrast-light
+      pygments_dark_style: a11y-high-contrast-dark
+    add_module_names: false
+    autodoc_preserve_defaults: true
+    autodoc_typehints: none
+    bibtex_default_style: plain
+    nb_execution_raise_on_error: true
+    nb_execution_show_tb: true
+    nb_merge_streams: true
+    nb_code_prompt_show: Show the plotting code
+    nb_code_prompt_hide: Hide the plotting code
+    # One counter for all kinds of statement, so that a number is easy to find.
+    prf_realtyp_to_countertyp:
+      corollary: theorem
+      definition: theorem
+      example: theorem
+      lemma: theorem
+      proposition: theorem
+    mathjax_path: vendor/mathjax/startup.js
+    mathjax3_config:
+      loader:
+        # ui/safe strips links and styles from formulas that a reader's cell produces.
+        load: [input/tex-base, "[tex]/ams", output/chtml, ui/safe, a11y/assistive-mml]
+        paths: {fonts: "[mathjax]/fonts"}
+      tex: {packages: [base, ams]}
+      options:
+        safeOptions:
+          allow: {URLs: none, classes: none, cssIDs: none, styles: none}
+    latex_domain_indices: false
+    latex_use_xindy: false
+    latex_elements:
+      papersize: a4paper
+      extraclassoptions: oneside,openany
+      fncychap: ""
+      printindex: ""
+      sphinxsetup: verbatimwithframe=false, VerbatimColor={gray}{0.96}, verbatimforcewraps=true
+      fontpkg: |
+        \setmainfont{texgyrepagella}[Extension=.otf, UprightFont=*-regular,
+          BoldFont=*-bold, ItalicFont=*-italic, BoldItalicFont=*-bolditalic]
+        \setsansfont{texgyreheros}[Extension=.otf, UprightFont=*-regular,
+          BoldFont=*-bold, ItalicFont=*-italic, BoldItalicFont=*-bolditalic]
+        \setmonofont{DejaVu Sans Mono}[Scale=0.88]
+      preamble: |
+        \usepackage{unicode-math}
+        \setmathfont{texgyrepagella-math.otf}
+        \usepackage{adjustbox}
+        \setlength{\emergencystretch}{3em}
+        \setlength{\headheight}{14pt}

@@ -1,0 +1,23 @@
+format: jb-book
+root: book/index
+parts:
+  - caption: The paper
+    numbered: 1
+    chapters:
+      - file: book/recurrence
+      - file: book/integration
+      - file: book/bloom-owens
+      - file: book/equivalence
+      - file: book/bernoulli
+      - file: book/determinants
+  - caption: Beyond the paper
+    numbered: 1
+    chapters:
+      - file: book/history
+      - file: book/large-k
+      - file: book/recipes
+  - caption: Reference
+    chapters:
+      - file: book/claims
+      - file: book/api
+      - file: book/bibliography

@@ -1,0 +1,10 @@
+"""The book's Sphinx extensions, one job to a module."""
+
+from sphinx.application import Sphinx
+
+
+def setup(app: Sphinx) -> None:
+    for module in ("claims", "formulas", "outputs", "explorer", "runner"):
+        app.setup_extension(f"{__name__}.{module}")
+    # A page depends on the package and on other chapters, so none is ever up to date.
+    app.connect("env-get-outdated", lambda app, env, *changes: env.found_docs)

@@ -1,0 +1,48 @@
+// What every page needs: the run button's first click, and keyboard access to wide formulas.
+(() => {
+  const runner = new URL("vendor/runner.js", document.currentScript.src);
+  const SCROLLERS = "div.math, .result, .explorer-scroll, .highlight pre, .live-output pre";
+
+  // A box that scrolls must be reachable by Tab; one that fits should not be in the way.
+  const sizes = new ResizeObserver((entries) => {
+    for (const { target } of entries) {
+      const scrolls = target.scrollWidth > target.clientWidth || target.scrollHeight > target.clientHeight;
+      if (scrolls) target.tabIndex = 0;
+      else target.removeAttribute("tabindex");
+    }
+  });
+
+  function refresh() {
+    sizes.disconnect();
+    for (const box of document.querySelectorAll(SCROLLERS)) sizes.observe(box);
+  }
+
+  async function typeset(latex) {
+    await MathJax.startup.promise;
+    const math = await MathJax.tex2chtmlPromise(latex, { display: false });
+    MathJax.startup.document.reset();
+    MathJax.startup.document.updateDocument();
+    return math;
+  }
+
+  window.book = { refresh, typeset };
+  window.addEventListener("load", () => Promise.resolve(window.MathJax?.startup?.promise).then(refresh));
+
+  for (const link of document.querySelectorAll(".btn-download-notebook-button")) link.download = "";
+
+  const status = document.querySelector(".run-bar [role=status]");
+  document.querySelector(".run-bar [data-action=run]")?.addEventListener("click", async () => {
+    if (location.protocol === "file:") {
+      status.textContent =
+        "A browser will not start Python from a file. Run “make serve” in the project folder, " +
+        "or “python3 -m http.server --bind 127.0.0.1” in the site’s folder, and open the address it prints.";
+      return;
+    }
+    try {
+      status.textContent ||= "Starting Python…";
+      (await import(runner)).runPage();
+    } catch (error) {
+      status.textContent = `The runner did not load (${error.message}). Reload the page to try again.`;
+    }
+  });
+})();

@@ -1,0 +1,45 @@
+// The slider of the equivalence chapter. Its data comes with the page.
+window.addEventListener("load", async () => {
+  const explorer = document.getElementById("explorer");
+  if (!explorer) return;
+  const steps = JSON.parse(explorer.querySelector("script").textContent);
+  const slider = explorer.querySelector("input");
+  const drawn = new Map();
+
+  function box(tag, className, ...children) {
+    const node = Object.assign(document.createElement(tag), { className });
+    node.append(...children);
+    return node;
+  }
+
+  const math = (latex) => window.book.typeset(`\\displaystyle{${latex}}`);
+
+  async function drawRow({ workings, terms }) {
+    const agree = terms.every((term) => term === terms[0]);
+    const cells = workings.map(async (working, method) => {
+      const term = box(agree ? "mark" : "span", "term", await math(terms[method]));
+      return box("td", "", box("div", "working", await math(working)), term);
+    });
+    return box("tr", "", ...(await Promise.all(cells)));
+  }
+
+  function draw(k) {
+    const { from, rows } = steps[k - 1];
+    if (!drawn.has(k)) drawn.set(k, Promise.all([window.book.typeset(`\\displaystyle ${from}`), ...rows.map(drawRow)]));
+    return drawn.get(k);
+  }
+
+  async function show() {
+    const k = slider.valueAsNumber;
+    const [from, ...rows] = await draw(k);
+    if (k !== slider.valueAsNumber) return;
+    explorer.querySelector(".explorer-step").textContent = `= ${k}`;
+    explorer.querySelector(".explorer-from").replaceChildren(from);
+    explorer.querySelector("tbody").replaceChildren(...rows);
+    explorer.dataset.k = k;
+    window.book.refresh();
+  }
+
+  slider.addEventListener("input", show);
+  await show();
+});

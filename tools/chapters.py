@@ -1,0 +1,122 @@
+"""Read the chapters, and what they declare: claims, checks and numbered statements."""
+
+import ast
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import jupytext
+import yaml
+
+ROOT = Path(__file__).resolve().parent.parent
+BOOK = ROOT / "book"
+CLAIMS = [f"c{number:02}" for number in range(1, 22)]
+CHECK_KINDS = ("numeric", "generic", "symbolic")
+STATEMENT = re.compile(
+    r"^:::\{prf:(?P<kind>\w+)\} (?P<title>[^\n]*)\n:label: (?P<label>\S+)\n"
+    r"(?P<body>.*?)^:::$(?=(?P<proof>\s*:::\{prf:proof\})?)",
+    re.MULTILINE | re.DOTALL,
+)
+
+Notebook = Any  # nbformat's nodes are untyped
+Cell = Any
+
+
+@dataclass(frozen=True)
+class Check:
+    claim: str
+    anchor: str
+    kinds: list[str]
+
+
+def contents() -> dict[str, int | None]:
+    """Return each page of _toc.yml with its chapter number, if it has one."""
+    toc = yaml.safe_load((ROOT / "_toc.yml").read_text(encoding="utf-8"))
+    pages: dict[str, int | None] = {Path(toc["root"]).name: None}
+    number = 0
+    for part in toc["parts"]:
+        for chapter in part["chapters"]:
+            number += "numbered" in part
+            pages[Path(chapter["file"]).name] = number if "numbered" in part else None
+    return pages
+
+
+def text_of(page: str) -> str:
+    return (BOOK / f"{page}.md").read_text(encoding="utf-8")
+
+
+def chapters() -> dict[str, Notebook]:
+    """Return the pages that have code, in reading order, as unexecuted notebooks."""
+    texts = {page: text_of(page) for page in contents()}
+    return {
+        page: jupytext.reads(text, fmt="md:myst")
+        for page, text in texts.items()
+        if "{code-cell}" in text
+    }
+
+
+def code_cells(notebook: Notebook) -> list[Cell]:
+    return [cell for cell in notebook.cells if cell.cell_type == "code"]
+
+
+def tags_of(cell: Cell) -> list[str]:
+    return list(cell.metadata.get("tags", []))
+
+
+def asserts_something(source: str) -> bool:
+    return any(
+        isinstance(node, ast.Assert) and not isinstance(node.test, ast.Constant)
+        for node in ast.walk(ast.parse(source))
+    )
+
+
+def checks_in(notebook: Notebook) -> dict[int, Check]:
+    """Return the checking cells by their index in the notebook."""
+    checks: dict[int, Check] = {}
+    for index, cell in enumerate(notebook.cells):
+        tags = tags_of(cell)
+        for claim in (tag.removeprefix("check-") for tag in tags if tag.startswith("check-")):
+            kinds = [kind for kind in CHECK_KINDS if kind in tags]
+            if claim not in CLAIMS or not kinds or not asserts_something(cell.source):
+                raise ValueError(
+                    f"A cell tagged check-{claim} needs a known claim, an assert, "
+                    f"and one of the tags {', '.join(CHECK_KINDS)}."
+                )
+            ordinal = 1 + sum(check.claim == claim for check in checks.values())
+            checks[index] = Check(claim, f"check-{claim}-{ordinal}", kinds)
+    return checks
+
+
+def claims() -> dict[str, tuple[str, list[Check]]]:
+    """Return each claim's title and checks. Raise ValueError if a claim falls short."""
+    found = {}
+    for page, notebook in chapters().items():
+        checks = checks_in(notebook).values()
+        for statement in STATEMENT.finditer(text_of(page)):
+            if statement["proof"]:
+                own = [check for check in checks if check.claim == statement["label"]]
+                found[statement["label"]] = (statement["title"], own)
+    for claim in CLAIMS:
+        if claim not in found:
+            raise ValueError(f"Claim {claim.upper()} has no statement followed by a proof.")
+        if not any("numeric" in check.kinds for check in found[claim][1]):
+            raise ValueError(f"Claim {claim.upper()} has no numeric checking cell.")
+    return {claim: found[claim] for claim in CLAIMS}
+
+
+def formulas_in(executed: Notebook) -> dict[str, str]:
+    """Return the LaTeX that each cell tagged formula-NAME printed."""
+    formulas = {}
+    for cell in code_cells(executed):
+        for tag in tags_of(cell):
+            if tag.startswith("formula-"):
+                (output,) = cell.outputs
+                latex = output.data["text/latex"].strip("$").removeprefix(r"\displaystyle ")
+                formulas[tag.removeprefix("formula-")] = latex
+    return formulas
+
+
+def numbered(name: str, latex: str) -> str:
+    """Give a formula the paper's number, where it has one."""
+    return rf"{latex} \tag{{{name}}}" if name.isdigit() else latex

@@ -1,0 +1,53 @@
+"""Gather the licence notices of the third-party files that the site ships."""
+
+import json
+import sysconfig
+from collections.abc import Iterator
+from importlib.metadata import distribution
+from pathlib import Path
+from zipfile import ZipFile
+
+from .chapters import ROOT
+from .node import MODULES
+
+PYODIDE_NOTICE = """\
+Pyodide is under the Mozilla Public License 2.0, whose text follows. Its source is at
+https://github.com/pyodide/pyodide. It is built with Emscripten (MIT) and contains CPython.
+The standard library, SymPy and mpmath are shipped as bytecode, without their tests.
+The python-flint wheel is unchanged, and contains FLINT, GMP and MPFR as shared libraries.
+
+"""
+
+
+def _is_notice(name: str) -> bool:
+    return Path(name).name.upper().startswith(("LICENSE", "LICENCE", "COPYING", "NOTICE"))
+
+
+def _installed_notices(package: str) -> str:
+    files = distribution(package).files or []
+    return "\n".join(file.read_text(encoding="utf-8") for file in files if _is_notice(file.name))
+
+
+def _notices(wheels: list[Path]) -> Iterator[tuple[str, str]]:
+    # Pyodide's npm package has no licence file; pathspec has the same licence and does.
+    yield "Pyodide", PYODIDE_NOTICE + _installed_notices("pathspec")
+    python = Path(sysconfig.get_path("stdlib"), "LICENSE.txt")
+    fallback = "The PSF License Agreement: https://docs.python.org/3/license.html"
+    yield "CPython", python.read_text(encoding="utf-8") if python.exists() else fallback
+    lock = json.loads((ROOT / "package-lock.json").read_text(encoding="utf-8"))
+    for folder, package in lock["packages"].items():
+        if folder and not package.get("dev") and (ROOT / folder).exists():
+            files = [file for file in (ROOT / folder).iterdir() if _is_notice(file.name)]
+            texts = [file.read_text(encoding="utf-8") for file in files]
+            name = (ROOT / folder).relative_to(MODULES)
+            yield f"{name} {package['version']}", "\n".join([package["license"], *texts])
+    for wheel in wheels:
+        with ZipFile(wheel) as archive:
+            for member in filter(_is_notice, archive.namelist()):
+                yield member, archive.read(member).decode()
+    for theme in ("sphinx", "sphinx-book-theme", "pydata-sphinx-theme", "myst-nb"):
+        yield theme, _installed_notices(theme)
+
+
+def licences(wheels: list[Path]) -> str:
+    return "\n\n".join(f"{'=' * 78}\n{name}\n\n{text}" for name, text in _notices(wheels))

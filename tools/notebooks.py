@@ -1,0 +1,65 @@
+"""Execute the chapters and store them as book/notebooks/*.ipynb."""
+
+import copy
+import sys
+
+import nbformat
+from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError
+
+from .chapters import BOOK, Notebook, chapters, claims, code_cells, formulas_in, tags_of
+from .plain_markdown import Converter
+
+NOTEBOOKS = BOOK / "notebooks"
+
+
+def stored() -> dict[str, Notebook]:
+    paths = sorted(NOTEBOOKS.glob("*.ipynb"))
+    return {path.stem: nbformat.read(path, as_version=4) for path in paths}
+
+
+def _for_readers(chapter: Notebook, converter: Converter) -> Notebook:
+    notebook = copy.deepcopy(chapter)
+    # No version numbers or random ids: they would make a diff where nothing changed.
+    notebook.metadata = {"kernelspec": chapter.metadata.kernelspec}
+    notebook.metadata["language_info"] = {"name": "python"}
+    caption, in_solution = "", False
+    for index, cell in enumerate(notebook.cells):
+        cell.id = f"cell-{index}"
+        if cell.cell_type == "markdown":
+            in_solution = "{solution-start}" in cell.source
+            cell.source, caption = caption + converter.convert(cell.source), ""
+        elif "figure" in tags_of(cell):
+            caption = f"**Figure.** {cell.metadata.mystnb['figure']['caption']}\n\n"
+            cell.metadata["jupyter"] = {"source_hidden": True}
+        elif in_solution:
+            cell.metadata["jupyter"] = {"source_hidden": True, "outputs_hidden": True}
+            cell.metadata["collapsed"] = True
+    return notebook
+
+
+def assemble(sources: dict[str, Notebook], executed: dict[str, Notebook]) -> dict[str, Notebook]:
+    """Give each chapter plain Markdown prose, with its formulas from the executed cells."""
+    formulas = {name: f for run in executed.values() for name, f in formulas_in(run).items()}
+    converter = Converter(formulas)
+    return {page: _for_readers(source, converter) for page, source in sources.items()}
+
+
+def main() -> None:
+    claims()
+    executed = chapters()
+    for page, notebook in executed.items():
+        print(f"Executing {page}", flush=True)
+        client = NotebookClient(notebook, timeout=300, record_timing=False, coalesce_streams=True)
+        try:
+            client.execute(cwd=str(NOTEBOOKS))
+        except CellExecutionError as error:
+            sys.exit(f"{error}\nA cell of {page}.md failed, so no notebook was written.")
+        if any(o.get("name") == "stderr" for c in code_cells(notebook) for o in c.outputs):
+            sys.exit(f"A cell of {page}.md printed a warning, so no notebook was written.")
+    for page, notebook in assemble(executed, executed).items():
+        nbformat.write(nbformat.from_dict(notebook), NOTEBOOKS / f"{page}.ipynb")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,61 @@
+"""Build the PDF through LaTeX, and fail if anything runs off the page."""
+
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from .chapters import ROOT
+
+FOLDER = ROOT / "_build" / "latex"
+DEBIAN_PACKAGES = (
+    "latexmk texlive-xetex texlive-latex-extra texlive-fonts-recommended "
+    "fonts-texgyre fonts-texgyre-math fonts-dejavu-core"
+)
+TEX_FILES = (
+    "adjustbox.sty",
+    "tabulary.sty",
+    "unicode-math.sty",
+    "pzdr.tfm",
+    "texgyrepagella-regular.otf",
+    "texgyrepagella-math.otf",
+)
+ADVICE = f"On Debian or Ubuntu:\n  apt-get install {DEBIAN_PACKAGES}"
+
+
+def missing() -> list[str]:
+    programs = [name for name in ("latexmk", "xelatex", "kpsewhich") if not shutil.which(name)]
+    return programs or [
+        name
+        for name in TEX_FILES
+        if subprocess.run(["kpsewhich", name], capture_output=True, check=False).returncode
+    ]
+
+
+def faults(log: str) -> list[str]:
+    """Return the lines of a TeX log that mean a reader would see something wrong."""
+    pattern = r"^(?:Overfull \\[hv]box|Missing character|LaTeX Warning: .*undefined).*"
+    return re.findall(pattern, log, re.MULTILINE)
+
+
+def main() -> None:
+    if absent := missing():
+        sys.exit(f"The PDF needs TeX, and these are missing: {', '.join(absent)}.\n{ADVICE}")
+    jupyter_book = Path(sys.executable).with_name("jupyter-book")
+    shutil.rmtree(FOLDER, ignore_errors=True)
+    build = [str(jupyter_book), "build", ".", "--builder", "latex", "--all", "-W", "-q"]
+    if subprocess.run(build, cwd=ROOT, check=False).returncode:
+        sys.exit("The book did not build, for the reason above.")
+    typeset = ["latexmk", "-pdf", "-interaction=nonstopmode", "-halt-on-error"]
+    result = subprocess.run(typeset, cwd=FOLDER, capture_output=True, check=False)
+    log = (FOLDER / "sums-of-powers.log").read_text(encoding="utf-8", errors="replace")
+    if result.returncode:
+        sys.exit(f"{log[-2000:]}\nLaTeX failed. If a package or font is missing:\n{ADVICE}")
+    if found := faults(log):
+        sys.exit("\n".join(["The PDF has faults:", *found]))
+    print("The PDF is _build/latex/sums-of-powers.pdf")
+
+
+if __name__ == "__main__":
+    main()
