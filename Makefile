@@ -6,7 +6,7 @@ export PYTHONUTF8 := 1
 .PHONY: book test lint notebooks lab serve pdf bench mutate install
 
 book: install
-	$(BIN)/jupyter-book build . --all --warningiserror --nitpick --keep-going
+	$(BIN)/jupyter-book build . --all --warningiserror --nitpick --keep-going --quiet
 
 test: lint book
 	$(BIN)/python -m pytest --nbval --nbval-current-env book/notebooks powersums tests \
@@ -25,7 +25,7 @@ lab: install
 	$(BIN)/jupyter-lab book/notebooks $(LAB_OPTIONS)
 
 serve: install
-	@test -f _build/html/_static/vendor/manifest.json || $(MAKE) book
+	@test -f _build/html/_static/runtime/manifest.json || $(MAKE) book
 	$(BIN)/python -m http.server $(PORT) --bind 127.0.0.1 --directory _build/html
 
 pdf: install
@@ -36,7 +36,7 @@ bench: book
 	$(BIN)/python -m tests.benchmarks.browser
 
 mutate: install
-	$(BIN)/python -m tests.mutation
+	$(BIN)/python -m tests.mutation $(KINDS)
 
 # The version is tested here, in a line that any Python can parse.
 TOO_OLD := This project needs Python 3.11 or newer, not %d.%d. Try: make book PYTHON=python3.12

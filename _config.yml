@@ -32,15 +32,16 @@ sphinx:
     html_favicon: book/_static/icon.svg
     html_domain_indices: false
     html_use_index: false
+    html_context: {default_mode: auto}
     html_theme_options:
       home_page_in_toc: true
       use_fullscreen_button: false
+      navbar_persistent: [] # the sidebar has the search field
       pygments_light_style: a11y-high-contrast-light
       pygments_dark_style: a11y-high-contrast-dark
     add_module_names: false
     autodoc_preserve_defaults: true
     autodoc_typehints: none
-    bibtex_default_style: plain
     nb_execution_raise_on_error: true
     nb_execution_show_tb: true
     nb_merge_streams: true
@@ -53,13 +54,14 @@ sphinx:
       example: theorem
       lemma: theorem
       proposition: theorem
-    mathjax_path: vendor/mathjax/startup.js
+    mathjax_path: runtime/mathjax/startup.js
     mathjax3_config:
       loader:
         # ui/safe strips links and styles from formulas that a reader's cell produces.
         load: [input/tex-base, "[tex]/ams", output/chtml, ui/safe, a11y/assistive-mml]
         paths: {fonts: "[mathjax]/fonts"}
       tex: {packages: [base, ams]}
+      chtml: {matchFontHeight: false, scale: 1.08} # one size for printed and live results
       options:
         safeOptions:
           allow: {URLs: none, classes: none, cssIDs: none, styles: none}

@@ -16,11 +16,15 @@ def integer(name: str, value: SupportsIndex) -> int:
         raise TypeError(f"{name} must be an integer, not {kind}: {hint}") from None
 
 
-def bounded(name: str, value: SupportsIndex, least: int, limit: int | None = None) -> int:
+def bounded(
+    name: str, value: SupportsIndex, least: int, limit: int | None = None
+) -> int:
     """Return value as an int from least to limit."""
     number = integer(name, value)
     if number < least:
-        raise ValueError(f"{name} must be at least {least}" + " (non-negative)" * (not least))
+        raise ValueError(
+            f"{name} must be at least {least}" + " (non-negative)" * (not least)
+        )
     if limit is not None and number > limit:
         raise ValueError(f"{name} is too large: the limit is {limit:,}")
     return number

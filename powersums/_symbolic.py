@@ -2,17 +2,30 @@
 
 from math import comb, prod
 
-from sympy import Expr, Float, Poly, S, Symbol, SympifyError, sympify
+from sympy import (
+    Expr,
+    Float,
+    Poly,
+    PolynomialError,
+    S,
+    Symbol,
+    SympifyError,
+    poly,
+    sympify,
+)
 
 n = Symbol("n")
 MAX_DEGREE = 2_000
 MAX_TERMS = 100_000
+MAX_BITS = 100_000_000
 
 
 def expression(name: str, value: Expr) -> Expr:
     """Return value as an exact SymPy expression. Text is refused, never evaluated."""
     try:
-        result = sympify(value.as_expr() if isinstance(value, Poly) else value, strict=True)
+        result = sympify(
+            value.as_expr() if isinstance(value, Poly) else value, strict=True
+        )
     except SympifyError:
         result = None
     if not isinstance(result, Expr) or not result.is_commutative:
@@ -42,27 +55,29 @@ def _variable(p: Expr, x: Symbol | None) -> Symbol:
     return symbols.pop()
 
 
-def _expanded_size(p: Expr) -> tuple[int, int]:
-    """Bound p's total degree and number of terms without expanding it."""
-    parts = [_expanded_size(part) for part in p.args]
-    if p.is_Add:
-        degree, terms = max(d for d, _ in parts), sum(t for _, t in parts)
-    elif p.is_Mul:
-        degree, terms = sum(d for d, _ in parts), prod(t for _, t in parts)
+def _expanded_size(p: Expr) -> tuple[int, int, int]:
+    """Bound p's total degree, its terms and the bits of a coefficient, without expanding."""
+    if p.is_Add or p.is_Mul:
+        degrees, counts, lengths = zip(*map(_expanded_size, p.args), strict=True)
+        degree, bits = map(max if p.is_Add else sum, (degrees, lengths))
+        terms = sum(counts) if p.is_Add else prod(counts)
     elif p.is_Pow and p.exp.is_Rational:
-        power = min(int(abs(p.exp)), MAX_TERMS)
-        degree, terms = parts[0][0] * power, parts[0][1]
+        power, (degree, terms, bits) = abs(int(p.exp)), _expanded_size(p.base)
+        degree, bits = degree * power, bits * power
         terms = comb(terms + power - 1, power) if degree <= MAX_DEGREE else terms
     else:
+        bits = max(abs(p.p), p.q).bit_length() if p.is_Rational else 0
         degree, terms = int(not p.is_Rational), 1
-    if all(atom.is_Symbol or atom.is_Rational for atom in p.atoms()) and p.is_polynomial():
-        terms = min(terms, comb(degree + len(p.free_symbols), degree))
-    if degree > MAX_DEGREE or terms > MAX_TERMS:
+    if degree <= MAX_DEGREE and p.is_polynomial() and not p.is_number:
+        terms = min(
+            terms, comb(degree + len(p.free_symbols), degree)
+        )  # like terms merge
+    if degree > MAX_DEGREE or terms > MAX_TERMS or terms * bits > MAX_BITS:
         raise ValueError(
-            f"p is too large: the limit is total degree {MAX_DEGREE:,} "
-            f"and {MAX_TERMS:,} terms once expanded"
+            f"p is too large: the limit is total degree {MAX_DEGREE:,}, "
+            f"{MAX_TERMS:,} terms and {MAX_BITS:,} bits once expanded"
         )
-    return degree, terms
+    return degree, terms, bits
 
 
 def ascending(p: Expr, x: Symbol | None) -> tuple[list[Expr], Symbol]:
@@ -70,7 +85,7 @@ def ascending(p: Expr, x: Symbol | None) -> tuple[list[Expr], Symbol]:
     p = expression("p", p)
     x = _variable(p, x)
     _expanded_size(p)
-    expanded = p.as_poly(x)
-    if expanded is None:
-        raise ValueError(f"p must be a polynomial in {x}")
-    return expanded.all_coeffs()[::-1], x
+    try:
+        return poly(p, x).all_coeffs()[::-1], x
+    except PolynomialError:
+        raise ValueError(f"p must be a polynomial in {x}") from None

@@ -71,7 +71,10 @@ def _evaluate(a: list[fmpq], n: int) -> fmpq:
     """Evaluate a polynomial by binary splitting, which multiplies numbers of like size."""
     x = fmpz(n)
     while len(a) > 2:
-        a = [low + high * x for low, high in zip_longest(a[::2], a[1::2], fillvalue=fmpq())]
+        a = [
+            low + high * x
+            for low, high in zip_longest(a[::2], a[1::2], fillvalue=fmpq())
+        ]
         x *= x
     return a[0] + a[1] * x
 
@@ -156,7 +159,9 @@ def _sum_between(k: int, low: int, high: int) -> int:
             f"the terms are too large: the limit is {_MAX_RESULT_BITS:,} bits; "
             "pass mod= if a remainder will do"
         )
-    if bits == 0:  # the terms are powers of -1, 0 and 1, and k may not fit a machine word
+    if (
+        bits == 0
+    ):  # the terms are powers of -1, 0 and 1, and k may not fit a machine word
         k = 2 - k % 2
     if count <= k and count * bits <= _MAX_ADDED_BITS:
         return int(sum(fmpz(i) ** k for i in range(low + 1, high + 1)))

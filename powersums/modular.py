@@ -19,15 +19,18 @@ def _step_cost(k: int, mod: int) -> int:
 
 
 def _powers(k: int, last: int, mod: int) -> Iterator[int]:
-    """Yield 1^k, ..., last^k modulo mod. Only primes need pow, as (ab)^k = a^k b^k."""
+    """Return 1^k, ..., last^k modulo mod. Only primes need pow, as (ab)^k = a^k b^k."""
     factor = array("H", [0]) * (last + 1)
     for d in range(isqrt(last), 1, -1):
         factor[d * d :: d] = array("H", [d]) * (last // d - d + 1)
-    known: MutableSequence[int] = array("Q", [0]) if mod < 2**64 else [0]
-    for i, d in enumerate(factor[1:], start=1):
-        power = known[d] * known[i // d] % mod if d else pow(i, k, mod)
-        known.append(power)
-        yield power
+    known: MutableSequence[int] = array("Q", [0, 1]) if mod < 2**64 else [0, 1]
+    while (first := len(known)) <= last:
+        batch = enumerate(factor[first : first + min(first, 4096)], start=first)
+        known.extend([
+            known[d] * known[i // d] % mod if d else int(pow(fmpz(i), k, mod))
+            for i, d in batch
+        ])  # fmt: skip
+    return islice(known, 1, None)
 
 
 def _by_interpolation(k: int, n: int, mod: int) -> int:
@@ -48,7 +51,8 @@ def _by_interpolation(k: int, n: int, mod: int) -> int:
         left = left * falling * gap % mod
         gap = next(gaps)
         total = (total * rising * gap + value * left) % mod
-    denominator = (-1) ** h * _product(1, h, mod) ** 2 * _product(h + 1, 2 * h + 1, mod)
+    denominator = _product(1, h, mod) ** 2 * _product(h + 1, 2 * h + 1, mod)
+    total = -total if h % 2 else total
     return total * (1 if k % 2 else 2 * n + 1) * pow(denominator, -1, mod) % mod
 
 
@@ -96,7 +100,8 @@ def _sum_between(k: int, low: int, high: int, mod: int) -> int:
     reach = min(_MAX_STEPS // _step_cost(min(k, mod), mod), 8 * terms)
     exponents, rough = _split(mod, min(k + 2, reach)) if reach > 2 else ({}, mod)
     steps = sum(
-        p * (min(e, k + 1) + 1) * _step_cost(min(k, p**e), p**e) for p, e in exponents.items()
+        p * (min(e, k + 1) + 1) * _step_cost(min(k, p**e), p**e)
+        for p, e in exponents.items()
     )
     if (rough == 1 or k + 2 <= reach) and steps <= 2 * min(_MAX_STEPS, 8 * terms):
         total = _by_interpolation(k, high, rough) - _by_interpolation(k, low, rough)
@@ -116,16 +121,19 @@ def _sum_between(k: int, low: int, high: int, mod: int) -> int:
 
 def _bernoulli_numbers(k: int, plus: bool, p: int) -> tuple[int, ...]:
     """Return B_0, ..., B_k modulo p, from sum B_j x^j/j! = x/(e^x - 1)."""
-    if p.bit_length() > _MAX_PRIME_BITS or k * max(p.bit_length(), 64) > _MAX_SERIES_BITS:
+    if (
+        p.bit_length() > _MAX_PRIME_BITS
+        or k * max(p.bit_length(), 64) > _MAX_SERIES_BITS
+    ):
         raise ValueError(
             f"k or mod is too large: the limit is {_MAX_PRIME_BITS:,} bits for mod, and "
-            f"{_MAX_SERIES_BITS:,} for k times the bits of mod, termsed as at least 64"
+            f"{_MAX_SERIES_BITS:,} for k times the bits of mod, counted as at least 64"
         )
     if p <= k + 1 or not fmpz(p).is_probable_prime():
         raise ValueError(f"mod must be a prime greater than k + 1 = {k + 1}")
     # (k+1)!/(j+1)! for j = k, ..., 0: the series (e^x - 1)/x scaled to avoid any division.
     scaled = list(accumulate(range(k + 1, 1, -1), lambda a, j: a * j % p, initial=1))
-    inverse = fmpz_mod_poly_ctx(p)(scaled[::-1]).inverse_series_trunc(k + 1)
+    inverse = fmpz_mod_poly_ctx(p)([*reversed(scaled)]).inverse_series_trunc(k + 1)
     factors = accumulate(range(1, k + 1), lambda a, j: a * j % p, initial=scaled[k])
     B = (int(inverse[j]) * factor % p for j, factor in enumerate(factors))
     return tuple(p - value if plus and j == 1 else value for j, value in enumerate(B))

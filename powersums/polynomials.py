@@ -34,7 +34,9 @@ def polynomial(k: SupportsIndex, x: Expr = n) -> Expr:
     x = expression("x", x)
     # SymPy multiplies out the powers of a numerical factor, so its size counts.
     bits = max((max(abs(r.p), r.q).bit_length() for r in x.atoms(Rational)), default=0)
-    bounded("k^2 times the bits of a number in x", bounded("k", k, 0) ** 2 * bits, 0, 10**10)
+    bounded(
+        "k^2 times the bits of a number in x", bounded("k", k, 0) ** 2 * bits, 0, 10**10
+    )
     return _in_powers(_coefficients(k), n).xreplace({n: x} if x != n else {})
 
 
@@ -46,12 +48,20 @@ def sum_polynomial(p: Expr, x: Symbol | None = None) -> Expr:
     """
     a, x = ascending(p, x)
     # One rational polynomial for each symbolic factor keeps the arithmetic in FLINT.
+    weights = [coefficient.expand().as_coefficients_dict() for coefficient in a]
+    bounded(
+        "the number of terms in the sum", len(a) * len(set().union(*weights)), 0, 10**6
+    )
     sums: defaultdict[Expr, fmpq_poly] = defaultdict(fmpq_poly)
-    for j, coefficient in enumerate(a):
-        for factor, weight in coefficient.expand().as_coefficients_dict().items():
+    for j, by_factor in enumerate(weights):
+        for factor, weight in by_factor.items():
             if weight:
-                sums[factor] += fmpq(weight.p, weight.q) * fmpq_poly([*_coefficients(j)])
-    parts = {factor: Add.make_args(_in_powers(S.coeffs(), x)) for factor, S in sums.items()}
+                sums[factor] += fmpq(weight.p, weight.q) * fmpq_poly(
+                    [*_coefficients(j)]
+                )
+    parts = {
+        factor: Add.make_args(_in_powers(S.coeffs(), x)) for factor, S in sums.items()
+    }
     return Add(*(factor * term for factor, terms in parts.items() for term in terms))
 
 

@@ -11,7 +11,9 @@ from ._symbolic import ascending
 __all__ = ["abramovich", "bloom_owens", "budin_cantor", "integration", "star"]
 
 
-def _read(p: Expr, x: Symbol | None, *, zero: bool = False) -> tuple[list[Expr], int, Symbol]:
+def _read(
+    p: Expr, x: Symbol | None, *, zero: bool = False
+) -> tuple[list[Expr], int, Symbol]:
     """Return p's coefficients in rising order, its degree and its variable."""
     a, x = ascending(p, x)
     if a[0] != 0:

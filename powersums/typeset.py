@@ -28,12 +28,14 @@ class _AsWritten(LatexPrinter):  # type: ignore[misc]
         if isinstance(expr, AppliedUndef) and len(expr.args) == 2:
             k, x = map(self._print, expr.args)
             return f"{expr.name}_{{{k}}}({x})" + (f"^{{{exp}}}" if exp else "")
-        if isinstance(expr, Mul) and expr.args[0] == 1:  # Sum and Integral add this factor
+        if (
+            isinstance(expr, Mul) and expr.args[0] == 1
+        ):  # Sum and Integral add this factor
             return self._print(Mul(*expr.args[1:], evaluate=False))
         if isinstance(expr, Mul) and isinstance(expr.args[-1], Determinant):
             return " ".join(map(self._print, expr.args))  # not inside a fraction
         if isinstance(expr, Add):  # stored as (a + b) + c, and k - 1 as -1 + k
-            first, *rest = *Add.make_args(expr.args[0]), *expr.args[1:]
+            first, *rest = Add.make_args(expr.args[0]) + expr.args[1:]
             swap = first.is_Number and rest[0].is_Symbol
             expr = Add(*([*rest, first] if swap else [first, *rest]), evaluate=False)
         return str(super()._print(expr, **options, **({"exp": exp} if exp else {})))

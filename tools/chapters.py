@@ -11,6 +11,7 @@ import yaml
 
 ROOT = Path(__file__).resolve().parent.parent
 BOOK = ROOT / "book"
+SITE = ROOT / "_build" / "html"
 CLAIMS = [f"c{number:02}" for number in range(1, 22)]
 CHECK_KINDS = ("numeric", "generic", "symbolic")
 STATEMENT = re.compile(
@@ -76,7 +77,9 @@ def checks_in(notebook: Notebook) -> dict[int, Check]:
     checks: dict[int, Check] = {}
     for index, cell in enumerate(notebook.cells):
         tags = tags_of(cell)
-        for claim in (tag.removeprefix("check-") for tag in tags if tag.startswith("check-")):
+        for claim in (
+            tag.removeprefix("check-") for tag in tags if tag.startswith("check-")
+        ):
             kinds = [kind for kind in CHECK_KINDS if kind in tags]
             if claim not in CLAIMS or not kinds or not asserts_something(cell.source):
                 raise ValueError(
@@ -99,7 +102,9 @@ def claims() -> dict[str, tuple[str, list[Check]]]:
                 found[statement["label"]] = (statement["title"], own)
     for claim in CLAIMS:
         if claim not in found:
-            raise ValueError(f"Claim {claim.upper()} has no statement followed by a proof.")
+            raise ValueError(
+                f"Claim {claim.upper()} has no statement followed by a proof."
+            )
         if not any("numeric" in check.kinds for check in found[claim][1]):
             raise ValueError(f"Claim {claim.upper()} has no numeric checking cell.")
     return {claim: found[claim] for claim in CLAIMS}
@@ -112,7 +117,9 @@ def formulas_in(executed: Notebook) -> dict[str, str]:
         for tag in tags_of(cell):
             if tag.startswith("formula-"):
                 (output,) = cell.outputs
-                latex = output.data["text/latex"].strip("$").removeprefix(r"\displaystyle ")
+                latex = (
+                    output.data["text/latex"].strip("$").removeprefix(r"\displaystyle ")
+                )
                 formulas[tag.removeprefix("formula-")] = latex
     return formulas
 

@@ -13,7 +13,9 @@ STAMP = VENV / "installed"
 
 def fingerprint() -> str:
     """Name what the environment depends on. A venv does not survive a move, hence ROOT."""
-    files = [(ROOT / name).read_bytes() for name in ("requirements.txt", "pyproject.toml")]
+    files = [
+        (ROOT / name).read_bytes() for name in ("requirements.txt", "pyproject.toml")
+    ]
     return hashlib.sha256(ascii([ROOT, sys.version, files]).encode()).hexdigest()
 
 
@@ -28,7 +30,9 @@ def main() -> None:
     venv.create(VENV, clear=True, symlinks=True, with_pip=True)
     python = str(VENV / "bin" / "python")
     pip = [python, "-m", "pip", "install", "--quiet"]
-    if subprocess.run([*pip, "-r", "requirements.txt"], cwd=ROOT, check=False).returncode:
+    if subprocess.run(
+        [*pip, "-r", "requirements.txt"], cwd=ROOT, check=False
+    ).returncode:
         sys.exit("The install failed, for the reason above. Run make again to retry.")
     # A slow first import announces its font cache, which would land in a cell's output.
     subprocess.run([python, "-c", "import matplotlib.font_manager"], check=True)

@@ -20,12 +20,16 @@ The python-flint wheel is unchanged, and contains FLINT, GMP and MPFR as shared 
 
 
 def _is_notice(name: str) -> bool:
-    return Path(name).name.upper().startswith(("LICENSE", "LICENCE", "COPYING", "NOTICE"))
+    return (
+        Path(name).name.upper().startswith(("LICENSE", "LICENCE", "COPYING", "NOTICE"))
+    )
 
 
 def _installed_notices(package: str) -> str:
     files = distribution(package).files or []
-    return "\n".join(file.read_text(encoding="utf-8") for file in files if _is_notice(file.name))
+    return "\n".join(
+        file.read_text(encoding="utf-8") for file in files if _is_notice(file.name)
+    )
 
 
 def _notices(wheels: list[Path]) -> Iterator[tuple[str, str]]:
@@ -37,10 +41,15 @@ def _notices(wheels: list[Path]) -> Iterator[tuple[str, str]]:
     lock = json.loads((ROOT / "package-lock.json").read_text(encoding="utf-8"))
     for folder, package in lock["packages"].items():
         if folder and not package.get("dev") and (ROOT / folder).exists():
-            files = [file for file in (ROOT / folder).iterdir() if _is_notice(file.name)]
+            files = [
+                file for file in (ROOT / folder).iterdir() if _is_notice(file.name)
+            ]
             texts = [file.read_text(encoding="utf-8") for file in files]
             name = (ROOT / folder).relative_to(MODULES)
-            yield f"{name} {package['version']}", "\n".join([package["license"], *texts])
+            yield (
+                f"{name} {package['version']}",
+                "\n".join([package["license"], *texts]),
+            )
     for wheel in wheels:
         with ZipFile(wheel) as archive:
             for member in filter(_is_notice, archive.namelist()):
@@ -50,4 +59,6 @@ def _notices(wheels: list[Path]) -> Iterator[tuple[str, str]]:
 
 
 def licences(wheels: list[Path]) -> str:
-    return "\n\n".join(f"{'=' * 78}\n{name}\n\n{text}" for name, text in _notices(wheels))
+    return "\n\n".join(
+        f"{'=' * 78}\n{name}\n\n{text}" for name, text in _notices(wheels)
+    )

@@ -22,7 +22,14 @@ def install() -> None:
     stamp = MODULES / ".installed"
     digest = hashlib.sha256((ROOT / "package-lock.json").read_bytes()).hexdigest()
     if not stamp.exists() or stamp.read_text() != digest:
-        run("npm", "ci", "--ignore-scripts", "--no-audit", "--no-fund", "--no-update-notifier")
+        run(
+            "npm",
+            "ci",
+            "--ignore-scripts",
+            "--no-audit",
+            "--no-fund",
+            "--no-update-notifier",
+        )
         stamp.write_text(digest)
 
 

@@ -38,9 +38,13 @@ def _for_readers(chapter: Notebook, converter: Converter) -> Notebook:
     return notebook
 
 
-def assemble(sources: dict[str, Notebook], executed: dict[str, Notebook]) -> dict[str, Notebook]:
+def assemble(
+    sources: dict[str, Notebook], executed: dict[str, Notebook]
+) -> dict[str, Notebook]:
     """Give each chapter plain Markdown prose, with its formulas from the executed cells."""
-    formulas = {name: f for run in executed.values() for name, f in formulas_in(run).items()}
+    formulas = {
+        name: f for run in executed.values() for name, f in formulas_in(run).items()
+    }
     converter = Converter(formulas)
     return {page: _for_readers(source, converter) for page, source in sources.items()}
 
@@ -50,13 +54,21 @@ def main() -> None:
     executed = chapters()
     for page, notebook in executed.items():
         print(f"Executing {page}", flush=True)
-        client = NotebookClient(notebook, timeout=300, record_timing=False, coalesce_streams=True)
+        client = NotebookClient(
+            notebook, timeout=300, record_timing=False, coalesce_streams=True
+        )
         try:
             client.execute(cwd=str(NOTEBOOKS))
         except CellExecutionError as error:
-            sys.exit(f"{error}\nA cell of {page}.md failed, so no notebook was written.")
-        if any(o.get("name") == "stderr" for c in code_cells(notebook) for o in c.outputs):
-            sys.exit(f"A cell of {page}.md printed a warning, so no notebook was written.")
+            sys.exit(
+                f"{error}\nA cell of {page}.md failed, so no notebook was written."
+            )
+        if any(
+            o.get("name") == "stderr" for c in code_cells(notebook) for o in c.outputs
+        ):
+            sys.exit(
+                f"A cell of {page}.md printed a warning, so no notebook was written."
+            )
     for page, notebook in assemble(executed, executed).items():
         nbformat.write(nbformat.from_dict(notebook), NOTEBOOKS / f"{page}.ipynb")
 

@@ -25,11 +25,15 @@ ADVICE = f"On Debian or Ubuntu:\n  apt-get install {DEBIAN_PACKAGES}"
 
 
 def missing() -> list[str]:
-    programs = [name for name in ("latexmk", "xelatex", "kpsewhich") if not shutil.which(name)]
+    programs = [
+        name for name in ("latexmk", "xelatex", "kpsewhich") if not shutil.which(name)
+    ]
     return programs or [
         name
         for name in TEX_FILES
-        if subprocess.run(["kpsewhich", name], capture_output=True, check=False).returncode
+        if subprocess.run(
+            ["kpsewhich", name], capture_output=True, check=False
+        ).returncode
     ]
 
 
@@ -41,7 +45,9 @@ def faults(log: str) -> list[str]:
 
 def main() -> None:
     if absent := missing():
-        sys.exit(f"The PDF needs TeX, and these are missing: {', '.join(absent)}.\n{ADVICE}")
+        sys.exit(
+            f"The PDF needs TeX, and these are missing: {', '.join(absent)}.\n{ADVICE}"
+        )
     jupyter_book = Path(sys.executable).with_name("jupyter-book")
     shutil.rmtree(FOLDER, ignore_errors=True)
     build = [str(jupyter_book), "build", ".", "--builder", "latex", "--all", "-W", "-q"]
@@ -51,7 +57,9 @@ def main() -> None:
     result = subprocess.run(typeset, cwd=FOLDER, capture_output=True, check=False)
     log = (FOLDER / "sums-of-powers.log").read_text(encoding="utf-8", errors="replace")
     if result.returncode:
-        sys.exit(f"{log[-2000:]}\nLaTeX failed. If a package or font is missing:\n{ADVICE}")
+        sys.exit(
+            f"{log[-2000:]}\nLaTeX failed. If a package or font is missing:\n{ADVICE}"
+        )
     if found := faults(log):
         sys.exit("\n".join(["The PDF has faults:", *found]))
     print("The PDF is _build/latex/sums-of-powers.pdf")

@@ -29,14 +29,18 @@ class Converter:
 
     def __init__(self, formulas: dict[str, str]) -> None:
         self.formulas = formulas
-        self.bibliography = pybtex.database.parse_file(BOOK / "references.bib", encoding="utf-8")
+        self.bibliography = pybtex.database.parse_file(
+            BOOK / "references.bib", encoding="utf-8"
+        )
         self.names: dict[str, str] = {}
         self.titles: dict[str, str] = {}
         for page, chapter in contents().items():
             text = text_of(page)
             self.titles[page] = re.findall(r"^# (.*)", text, re.MULTILINE)[0]
             for number, statement in enumerate(STATEMENT.finditer(text), start=1):
-                self.names[statement["label"]] = f"{statement['kind'].title()} {chapter}.{number}"
+                self.names[statement["label"]] = (
+                    f"{statement['kind'].title()} {chapter}.{number}"
+                )
             exercises = re.findall(EXERCISE, text, re.MULTILINE | re.DOTALL)
             for number, (label, _) in enumerate(exercises, start=1):
                 self.names[label] = f"Exercise {chapter}.{number}"
@@ -49,7 +53,9 @@ class Converter:
         return f"({Text.from_latex(citation).render_as('text')})"
 
     def _statement(self, match: re.Match[str]) -> str:
-        return _quoted(f"**{self.names[match['label']]} ({match['title']})**\n{match['body']}")
+        return _quoted(
+            f"**{self.names[match['label']]} ({match['title']})**\n{match['body']}"
+        )
 
     def convert(self, text: str) -> str:
         rules: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
@@ -62,7 +68,10 @@ class Converter:
             (STATEMENT.pattern, self._statement),
             (r"^:::\{prf:proof\}\n(.*?)^:::$", "*Proof.* \\1∎"),
             (EXERCISE, lambda m: _quoted(f"**{self.names[m[1]]}**\n{m[2]}")),
-            (SOLUTION, "<details><summary>Solution (its code is folded below)</summary>\\1\n\n</details>"),
+            (
+                SOLUTION,
+                "<details><summary>Solution (its code is folded below)</summary>\\1\n\n</details>",
+            ),
             (r"^:::\{solution-end\}\n:::$", "---"),
             (r"\{formula\}`(\d)`", r"(\1)"),
             (r"\{prf:ref\}`(\S+?)`", lambda m: self.names[m[1]]),

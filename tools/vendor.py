@@ -18,7 +18,12 @@ FONT = "@mathjax/mathjax-newcm-font/chtml"
 COPIES = {
     **{
         f"pyodide/{name}": f"pyodide/{name}"
-        for name in ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "pyodide-lock.json")
+        for name in (
+            "pyodide.mjs",
+            "pyodide.asm.mjs",
+            "pyodide.asm.wasm",
+            "pyodide-lock.json",
+        )
     },
     **{
         f"mathjax/{name}.js": f"mathjax/{name}.js"
@@ -27,6 +32,7 @@ COPIES = {
             "core",
             "input/tex-base",
             "input/tex/extensions/ams",
+            "input/tex/extensions/newcommand",
             "output/chtml",
             "ui/safe",
             "a11y/assistive-mml",
@@ -40,7 +46,16 @@ COPIES = {
 def _download_wheels(pins: list[str], folder: Path) -> None:
     lock = json.loads((node.MODULES / "pyodide/pyodide-lock.json").read_bytes())["info"]
     node.run(
-        *(sys.executable, "-m", "pip", "download", "--quiet", "--no-deps", "--dest", folder),
+        *(
+            sys.executable,
+            "-m",
+            "pip",
+            "download",
+            "--quiet",
+            "--no-deps",
+            "--dest",
+            folder,
+        ),
         *("--only-binary", ":all:", "--python-version", lock["python"]),
         *("--platform", f"pyemscripten_{lock['abi_version']}_{lock['arch']}", *pins),
     )
@@ -52,7 +67,9 @@ def _third_party() -> Path:
     tools = Path(__file__).parent
     inputs = [ROOT / "package-lock.json", RUNNER / "precompile.py"]
     inputs += [tools / "vendor.py", tools / "licences.py"]
-    digest = hashlib.sha256(repr([pins, *map(Path.read_bytes, inputs)]).encode()).hexdigest()
+    digest = hashlib.sha256(
+        repr([pins, *map(Path.read_bytes, inputs)]).encode()
+    ).hexdigest()
     folder, wheels = CACHE / "third-party", CACHE / "wheels"
     stamp = folder / ".built"
     if stamp.exists() and stamp.read_text() == digest:
@@ -79,7 +96,9 @@ def prepare() -> Path:
     folder = CACHE / "vendor"
     shutil.rmtree(folder, ignore_errors=True)
     shutil.copytree(_third_party(), folder)
-    node.run(sys.executable, "-m", "hatchling", "build", "--target", "wheel", "-d", folder)
+    node.run(
+        sys.executable, "-m", "hatchling", "build", "--target", "wheel", "-d", folder
+    )
     node.run(
         *("esbuild", RUNNER / "page.js", "--bundle", "--minify", "--format=esm"),
         *("--log-level=warning", f"--outfile={folder / 'runner.js'}"),

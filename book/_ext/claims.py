@@ -44,7 +44,9 @@ def label_checks(app: Sphinx, doctree: nodes.document) -> None:
     for cell in cells:
         if check := checks.get(cell["cell_index"]):
             text = f"Check of {check.claim.upper()}: {' and '.join(check.kinds)}"
-            label = nodes.paragraph("", "", nodes.strong(text=text), classes=["check-label"])
+            label = nodes.paragraph(
+                "", "", nodes.strong(text=text), classes=["check-label"]
+            )
             add_label(app.env, check.anchor, label)
             cell.parent.insert(cell.parent.index(cell), label)
 

@@ -7,7 +7,11 @@ from sphinx.environment import BuildEnvironment
 
 
 def code_cells(doctree: nodes.document) -> list[nodes.Element]:
-    return [n for n in doctree.findall(nodes.container) if n.get("nb_element") == "cell_code"]
+    return [
+        n
+        for n in doctree.findall(nodes.container)
+        if n.get("nb_element") == "cell_code"
+    ]
 
 
 def add_label(env: BuildEnvironment, label: str, node: nodes.Element) -> None:

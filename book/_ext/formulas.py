@@ -21,7 +21,9 @@ class Formula(SphinxDirective):
     def run(self) -> list[nodes.Node]:
         # The cell may come later, or in another chapter, so the text is filled in last.
         name = self.arguments[0]
-        return [nodes.math_block("", "", formula=name, nowrap=True, number=None, label=None)]
+        return [
+            nodes.math_block("", "", formula=name, nowrap=True, number=None, label=None)
+        ]
 
 
 class FormulaLink(SphinxRole):
@@ -57,7 +59,9 @@ def collect(app: Sphinx, doctree: nodes.document) -> None:
             _printed(app)[name] = output.astext().removeprefix(r"\displaystyle ")
             homes = [node for node in _displays(doctree) if node["formula"] == name]
             if not homes:
-                raise ExtensionError(f"{app.env.docname} never displays its formula {name}.")
+                raise ExtensionError(
+                    f"{app.env.docname} never displays its formula {name}."
+                )
             anchor = nodes.target()
             add_label(app.env, tag, anchor)
             homes[0].parent.insert(homes[0].parent.index(homes[0]), anchor)

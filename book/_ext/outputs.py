@@ -10,7 +10,9 @@ def _for_print(latex: str) -> nodes.Node:
     math = f"${latex}$"
     if r"\begin" in latex:  # a table or matrix cannot break, so it shrinks to fit
         math = rf"\adjustbox{{max width=\linewidth}}{{{math}}}"
-    return nodes.raw("", rf"\par{{\raggedright\lineskip=5pt {math}\par}}" + "\n", format="latex")
+    return nodes.raw(
+        "", rf"\par{{\raggedright\lineskip=5pt {math}\par}}" + "\n", format="latex"
+    )
 
 
 def set_inline(app: Sphinx, doctree: nodes.document, docname: str) -> None:

@@ -24,7 +24,9 @@ RUN_BAR = """
 def add_run_bar(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     if app.builder.format == "html" and code_cells(doctree):
         title = next(doctree.findall(nodes.title))
-        title.parent.insert(title.parent.index(title) + 1, nodes.raw("", RUN_BAR, format="html"))
+        title.parent.insert(
+            title.parent.index(title) + 1, nodes.raw("", RUN_BAR, format="html")
+        )
 
 
 def adjust_page(
@@ -57,7 +59,10 @@ def adjust_page(
 def copy_files(app: Sphinx, error: Exception | None) -> None:
     if error or app.builder.format != "html":
         return
-    for source, name in [(prepare(), "_static/vendor"), (BOOK / "notebooks", "notebooks")]:
+    for source, name in [
+        (prepare(), "_static/runtime"),
+        (BOOK / "notebooks", "notebooks"),
+    ]:
         shutil.rmtree(app.outdir / name, ignore_errors=True)
         shutil.copytree(source, app.outdir / name, ignore=shutil.ignore_patterns(".*"))
     for thebe_file in (app.outdir / "_static").glob("sphinx-thebe*"):

@@ -68,10 +68,12 @@ export class Cell {
     await MathJax.startup.promise;
     const printed = printedOutputs(this.node);
     const failed = outputs.some(({ kind }) => kind === "error");
-    const same = !failed && JSON.stringify(outputs.map(({ text }) => text.trim())) === JSON.stringify(printed);
+    const same =
+      !failed && JSON.stringify(outputs.map(({ text }) => text.trim())) === JSON.stringify(printed);
     this.live.replaceChildren(...(await Promise.all(outputs.map(render))));
     if (same) this.#mark("match", "✓ Matches the printed result");
-    else this.#mark("mismatch", failed ? "✗ Ended in an error" : "✗ Differs from the printed result");
+    else
+      this.#mark("mismatch", failed ? "✗ Ended in an error" : "✗ Differs from the printed result");
     window.book.refresh();
   }
 
@@ -81,7 +83,9 @@ export class Cell {
   }
 
   restore() {
-    this.editor.dispatch({ changes: { from: 0, to: this.editor.state.doc.length, insert: this.original } });
+    this.editor.dispatch({
+      changes: { from: 0, to: this.editor.state.doc.length, insert: this.original },
+    });
     this.clear();
   }
 }

@@ -41,7 +41,11 @@ class Outputs(io.TextIOBase):
 
     def display(self, *values: object) -> None:
         for value in values:
-            method = None if isinstance(value, type) else getattr(value, "_repr_latex_", None)
+            method = (
+                None
+                if isinstance(value, type)
+                else getattr(value, "_repr_latex_", None)
+            )
             latex = method() if method else None
             if isinstance(latex, str) and len(latex) <= min(MAX_LATEX, self.room):
                 self.add("latex", latex.strip("$"))
@@ -70,7 +74,12 @@ class Kernel:
     def run(self, source: str, number: int) -> str:
         """Return the cell's outputs as JSON: a list of objects with a kind and a text."""
         name, outputs, failure = f"<cell {number}>", Outputs(), None
-        linecache.cache[name] = (len(source), None, source.splitlines(keepends=True), name)
+        linecache.cache[name] = (
+            len(source),
+            None,
+            source.splitlines(keepends=True),
+            name,
+        )
         namespace = vars(self.module)
         namespace["display"] = outputs.display
         stdin, sys.stdin = sys.stdin, io.StringIO()  # input() must fail, not hang
@@ -83,7 +92,9 @@ class Kernel:
                     tree.body.pop()
                 exec(compile(tree, name, "exec"), namespace)
                 if isinstance(last, ast.Expr):
-                    value = eval(compile(ast.Expression(last.value), name, "eval"), namespace)
+                    value = eval(
+                        compile(ast.Expression(last.value), name, "eval"), namespace
+                    )
                     if value is not None:
                         outputs.display(value)
         except BaseException as error:  # sys.exit() must not end the reader's Python

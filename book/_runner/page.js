@@ -17,7 +17,9 @@ const cells = [...document.querySelectorAll("div.cell:not(.tag_figure)")].map(
 
 function summary() {
   const matches = cells.filter((cell) => cell.state === "match").length;
-  const kept = figures.length ? `${figures.length === 1 ? "The figure is" : "Figures are"} kept as printed. ` : "";
+  const kept = figures.length
+    ? `${figures.length === 1 ? "The figure is" : "Figures are"} kept as printed. `
+    : "";
   return `${kept}${matches} of ${cells.length} results match`;
 }
 
@@ -61,7 +63,8 @@ function start(queue) {
 
 function runWithEarlierCells(cell) {
   if (job) cell.verdict.textContent = "Python is busy. Wait, or press Stop.";
-  else start([...cells.slice(0, cell.number - 1).filter((earlier) => !executed.has(earlier)), cell]);
+  else
+    start([...cells.slice(0, cell.number - 1).filter((earlier) => !executed.has(earlier)), cell]);
 }
 
 export function runPage() {

@@ -7,7 +7,8 @@ export class Python {
   #broken = null;
 
   constructor() {
-    this.#worker.onerror = (event) => this.#fail(new Error(event.message || "its files did not load"));
+    this.#worker.onerror = (event) =>
+      this.#fail(new Error(event.message || "its files did not load"));
   }
 
   #fail(error) {

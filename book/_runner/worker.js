@@ -17,7 +17,9 @@ async function boot() {
     ...["packages.zip", ...wheels].map(bytes),
   ]);
   for (const archive of archives) {
-    pyodide.unpackArchive(archive, "zip", { extractDir: pyodide.runPython("import site; site.getsitepackages()[0]") });
+    pyodide.unpackArchive(archive, "zip", {
+      extractDir: pyodide.runPython("import site; site.getsitepackages()[0]"),
+    });
   }
   // SymPy is imported straight from its archive: unpacking it would take longer.
   pyodide.FS.writeFile("/lib/packages.zip", compiled, { canOwn: true });

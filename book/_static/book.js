@@ -1,12 +1,13 @@
 // What every page needs: the run button's first click, and keyboard access to wide formulas.
 (() => {
-  const runner = new URL("vendor/runner.js", document.currentScript.src);
+  const runner = new URL("runtime/runner.js", document.currentScript.src);
   const SCROLLERS = "div.math, .result, .explorer-scroll, .highlight pre, .live-output pre";
 
   // A box that scrolls must be reachable by Tab; one that fits should not be in the way.
   const sizes = new ResizeObserver((entries) => {
     for (const { target } of entries) {
-      const scrolls = target.scrollWidth > target.clientWidth || target.scrollHeight > target.clientHeight;
+      const scrolls =
+        target.scrollWidth > target.clientWidth || target.scrollHeight > target.clientHeight;
       if (scrolls) target.tabIndex = 0;
       else target.removeAttribute("tabindex");
     }
@@ -26,7 +27,9 @@
   }
 
   window.book = { refresh, typeset };
-  window.addEventListener("load", () => Promise.resolve(window.MathJax?.startup?.promise).then(refresh));
+  window.addEventListener("load", () =>
+    Promise.resolve(window.MathJax?.startup?.promise).then(refresh),
+  );
 
   for (const link of document.querySelectorAll(".btn-download-notebook-button")) link.download = "";
 

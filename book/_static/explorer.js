@@ -18,6 +18,7 @@ window.addEventListener("load", async () => {
     const agree = terms.every((term) => term === terms[0]);
     const cells = workings.map(async (working, method) => {
       const term = box(agree ? "mark" : "span", "term", await math(terms[method]));
+      term.dataset.term = terms[method];
       return box("td", "", box("div", "working", await math(working)), term);
     });
     return box("tr", "", ...(await Promise.all(cells)));
@@ -25,7 +26,11 @@ window.addEventListener("load", async () => {
 
   function draw(k) {
     const { from, rows } = steps[k - 1];
-    if (!drawn.has(k)) drawn.set(k, Promise.all([window.book.typeset(`\\displaystyle ${from}`), ...rows.map(drawRow)]));
+    if (!drawn.has(k))
+      drawn.set(
+        k,
+        Promise.all([window.book.typeset(`\\displaystyle ${from}`), ...rows.map(drawRow)]),
+      );
     return drawn.get(k);
   }
 

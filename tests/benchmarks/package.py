@@ -1,0 +1,135 @@
+"""Time each call in a fresh process beside its peer, and check that the answers agree.
+
+An answer is compared through its residue modulo a 61-bit prime; a polynomial is first
+evaluated at a fixed point. Neither that nor the imports are timed.
+"""
+
+import os
+import platform
+import shutil
+import subprocess
+import sys
+from importlib.metadata import version
+from statistics import median
+
+RUNS = 7
+PRIME, POINT = 2**61 - 1, 1_000_003
+PYTHON = """
+import time
+{imports}
+start = time.perf_counter()
+answer = {call}
+seconds = time.perf_counter() - start
+residue = lambda q: int(q.numerator) * pow(int(q.denominator), -1, {prime}) % {prime}
+horner = lambda a: sum(residue(c) * pow({point}, j, {prime}) for j, c in enumerate(a))
+print(seconds, {digest} % {prime})
+"""
+GP = """
+start = getwalltime(); answer = {call}; seconds = (getwalltime() - start) / 1000.;
+printf("%.3f %d", seconds, lift(subst(answer * Mod(1, {prime}), x, {point})));
+"""
+SYMPY_DIGEST = "residue(answer.subs(n, {point}))"
+
+
+def python(imports, call, digest="residue(answer)"):
+    fields = {"prime": PRIME, "point": POINT}
+    code = PYTHON.format(
+        imports=imports, call=call, digest=digest.format(**fields), **fields
+    )
+    return [sys.executable, "-"], code
+
+
+def ours(call, digest="residue(answer)", also=""):
+    name = call.partition("(")[0]
+    return f"`{call}`", python(f"from powersums import {name}{also}", call, digest)
+
+
+def pari(call):
+    # The stack is large from the start, so that PARI never has to begin again.
+    script = GP.format(call=call, prime=PRIME, point=POINT)
+    return f"PARI `{call}`", (["gp", "-q", "-f", "-s", "4G"], script)
+
+
+def flint_polynomial(k):
+    call = f"fmpq_poly.bernoulli_poly({k + 1}) / {k + 1}"
+    digest = f"(horner(answer.coeffs()) + pow({{point}}, {k}, {{prime}}))"
+    return "python-flint `bernoulli_poly`", python(
+        "from flint import fmpq_poly", call, digest
+    )
+
+
+def lagrange(k):
+    imports = "from tests.benchmarks.peers import lagrange_power_sum"
+    return "Lagrange in plain Python", python(
+        imports, f"lagrange_power_sum({k}, 10**9, 10**9 + 7)"
+    )
+
+
+def cases():
+    """Yield our call, its peer, and the ratio aimed at."""
+    for k, target in [(10_000, 1.5), (1000, None)]:
+        # For even k, B_{k+1}(x)/(k+1) is S_k(x - 1), so x^k is added to compare.
+        table = f"(horner(answer) - pow({{point}}, {k}, {{prime}}))"
+        yield (
+            ours(f"coefficients({k})", table),
+            pari(f"bernpol({k + 1})/{k + 1}"),
+            target,
+        )
+        substitution = f"subst(bernpol({k + 1}), x, 10^18 + 1)/{k + 1}"
+        yield ours(f"power_sum({k}, 10**18)"), pari(substitution), target
+        yield ours(f"coefficients({k})", "horner(answer)"), flint_polynomial(k), None
+    yield ours("bernoulli(100000)"), pari("bernfrac(100000)"), 3
+    imports = "from sympy import summation, symbols; i, n = symbols('i n')"
+    summation = python(imports, "summation(i**200, (i, 1, n))", SYMPY_DIGEST)
+    yield (
+        ours("polynomial(200)", SYMPY_DIGEST, ", n"),
+        ("`sympy.summation`", summation),
+        100,
+    )
+    for k, target in [("10**6", 5), ("10**7", None)]:
+        yield ours(f"power_sum({k}, 10**9, mod=10**9+7)"), lagrange(k), target
+
+
+def measure(command, script):
+    """Return the seconds, peak megabytes and digest of one run."""
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    with subprocess.Popen(command, **pipes) as process:
+        process.stdin.write(script)
+        process.stdin.close()
+        seconds, digest = process.stdout.read().split()
+        peak = os.wait4(process.pid, 0)[2].ru_maxrss
+    return float(seconds), peak / (1e6 if sys.platform == "darwin" else 1e3), digest
+
+
+def main():
+    if not shutil.which("gp"):
+        sys.exit(
+            "The benchmark needs PARI/GP. On Debian or Ubuntu: apt-get install pari-gp"
+        )
+    gp = subprocess.check_output(["gp", "--version-short"], text=True).strip()
+    print(
+        f"{os.cpu_count()} cores, Python {platform.python_version()}, PARI/GP {gp},",
+        end=" ",
+    )
+    print(f"python-flint {version('python-flint')}, SymPy {version('sympy')}\n")
+    print("| Call | Median | Peak | Peer | Median | Peak | Times faster | Aim |")
+    print("|---" * 8 + "|")
+    for (name, our_job), (peer, peer_job), target in cases():
+        if not all(word in name for word in sys.argv[1:]):
+            continue
+        pairs = [(measure(*our_job), measure(*peer_job)) for _ in range(RUNS)]
+        if any(mine[2] != theirs[2] for mine, theirs in pairs):
+            sys.exit(f"{name} and {peer} disagree.")
+        sides = list(zip(*pairs, strict=True))
+        times = [median(run[0] for run in side) for side in sides]
+        peaks = [max(run[1] for run in side) for side in sides]
+        columns = [f"{t:.3f} s | {p:.0f} MB" for t, p in zip(times, peaks, strict=True)]
+        ratio = times[1] / times[0]
+        aim = f"{target}, {'met' if ratio >= target else 'missed'}" if target else ""
+        print(
+            f"| {name} | {columns[0]} | {peer} | {columns[1]} | {ratio:.2f} | {aim} |"
+        )
+
+
+if __name__ == "__main__":
+    main()

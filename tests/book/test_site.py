@@ -1,0 +1,79 @@
+"""The built pages say what the stored notebooks say."""
+
+import re
+
+import pytest
+from bs4 import BeautifulSoup
+
+from tools.chapters import CLAIMS, code_cells, formulas_in, numbered
+from tools.notebooks import NOTEBOOKS, stored
+
+STORED = stored()
+
+
+def read(site, page):
+    return BeautifulSoup(
+        (site / "book" / page).read_text(encoding="utf-8"), "html.parser"
+    )
+
+
+@pytest.mark.parametrize("page", STORED)
+def test_the_page_prints_the_stored_results(built_site, page):
+    shown = [
+        node.text.strip()[2:-2]
+        for node in read(built_site, f"{page}.html").select(".cell .result")
+    ]
+    outputs = [
+        out.get("data", {}) for cell in code_cells(STORED[page]) for out in cell.outputs
+    ]
+    assert shown == [
+        data["text/latex"].strip("$") for data in outputs if "text/latex" in data
+    ]
+
+
+@pytest.mark.parametrize("page", STORED)
+def test_statements_display_the_checked_formulas(built_site, page):
+    statements = read(built_site, f"{page}.html").select(".proof div.math")
+    for name, latex in formulas_in(STORED[page]).items():
+        assert any(numbered(name, latex) in node.text for node in statements)
+
+
+@pytest.mark.parametrize("page", STORED)
+def test_the_notebook_numbers_statements_as_the_page_does(built_site, page):
+    numbers = read(built_site, f"{page}.html").select(
+        ".admonition-title > .caption-number"
+    )
+    prose = "\n".join(cell.source for cell in STORED[page].cells)
+    assert [n.text.strip() for n in numbers] == re.findall(
+        r"^> \*\*(\w+ [\d.]+)", prose, re.M
+    )
+
+
+@pytest.mark.parametrize("page", STORED)
+def test_the_download_is_the_stored_notebook(built_site, page):
+    link = read(built_site, f"{page}.html").select_one("a.btn-download-notebook-button")
+    download = built_site / "book" / link["href"]
+    assert download.read_bytes() == (NOTEBOOKS / f"{page}.ipynb").read_bytes()
+
+
+def test_the_table_links_each_claim_to_its_statement_and_checks(built_site):
+    rows = read(built_site, "claims.html").select("article tbody tr")
+    assert [row.td.text.lower() for row in rows] == CLAIMS
+    for row in rows:
+        links = [link["href"].split("#") for link in row.select("a")]
+        page = read(built_site, links[0][0])
+        targets = [page.find(id=anchor).text for _, anchor in links]
+        assert len(targets) > 1 and all(row.td.text in target for target in targets)
+
+
+def test_the_runtime_ships_with_its_licences(built_site):
+    notices = (built_site / "_static/runtime/licences.txt").read_text(encoding="utf-8")
+    for name in (
+        "Mozilla Public",
+        "CPython",
+        "mathjax",
+        "@codemirror/view",
+        "sympy",
+        "gmp-",
+    ):
+        assert name in notices

@@ -1,0 +1,29 @@
+import pytest
+
+from tools import pdf
+from tools.plain_markdown import Converter
+
+
+def test_missing_tex_is_named(monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    with pytest.raises(
+        SystemExit, match=r"(?s)xelatex.*apt-get install latexmk texlive-xetex"
+    ):
+        pdf.main()
+
+
+def test_a_line_that_runs_off_the_page_is_a_fault():
+    overfull = r"Overfull \hbox (9.0pt too wide) in paragraph at lines 1--2"
+    assert pdf.faults(f"Underfull \\hbox\n{overfull}\n") == [overfull]
+
+
+def test_references_become_plain_text():
+    text = "By {prf:ref}`c03`, {formula}`1` and {doc}`recipes`:\n```{formula} 1\n```"
+    assert Converter({"1": "a = b"}).convert(text) == (
+        "By Theorem 1.6, (1) and *Recipes*:\n$$\na = b \\tag{1}\n$$"
+    )
+
+
+def test_an_unknown_directive_is_not_passed_on():
+    with pytest.raises(ValueError, match=r"no rule for: :::\{tip\}"):
+        Converter({}).convert(":::{tip}\nText\n:::")

@@ -1,0 +1,54 @@
+import os
+
+import pytest
+
+from .harness import CHROMIUM, chromium, load, serve
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not CHROMIUM:
+        (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)(
+            "no Chromium found"
+        )
+    with chromium() as running:
+        yield running
+
+
+@pytest.fixture(scope="module")
+def site(built_site):
+    with serve() as url:
+        yield url
+
+
+@pytest.fixture
+def visit(browser, site):
+    """Open a page. The test fails if it logs an error or asks another host for anything."""
+    contexts, errors, outside = [], [], []
+
+    def block(route):
+        outside.append(route.request.url)
+        route.abort()
+
+    def open_page(name, *, width=1280, theme="light", base=site, before=None):
+        context = browser.new_context(
+            viewport={"width": width, "height": 800}, color_scheme=theme
+        )
+        contexts.append(context)
+        context.route(lambda url: not url.startswith((site, "file:", "blob:")), block)
+        page = context.new_page()
+        page.on(
+            "console",
+            lambda message: message.type == "error" and errors.append(message.text),
+        )
+        page.on("pageerror", lambda error: errors.append(str(error)))
+        if before:
+            before(page)
+        load(page, f"{base}/book/{name}.html")
+        return page
+
+    open_page.errors = errors
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert (errors, outside) == ([], [])

@@ -1,0 +1,62 @@
+"""A loopback server for the built site, and a Chromium that can reach nothing else."""
+
+import os
+import shutil
+from contextlib import contextmanager
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from threading import Thread
+
+from playwright.sync_api import sync_playwright
+
+from tools.chapters import SITE
+
+PREFIX = "/some/sub-path"
+CHROMIUM = (
+    os.environ.get("CHROMIUM")
+    or shutil.which("chromium")
+    or shutil.which("chromium-browser")
+)
+
+
+class Handler(SimpleHTTPRequestHandler):
+    """Serves the site below PREFIX only, so that a link from the root is a 404."""
+
+    def translate_path(self, path):
+        if extra := self.server.extra_files.get(path.removeprefix(PREFIX)):
+            return str(extra)
+        inside = path.startswith(PREFIX)
+        return super().translate_path(
+            path.removeprefix(PREFIX) if inside else "/outside"
+        )
+
+    def log_message(self, *args):
+        pass
+
+
+@contextmanager
+def serve(extra_files=()):
+    with ThreadingHTTPServer(
+        ("127.0.0.1", 0), lambda *a: Handler(*a, directory=SITE)
+    ) as server:
+        server.extra_files = dict(extra_files)
+        Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}{PREFIX}"
+        finally:
+            server.shutdown()
+
+
+@contextmanager
+def chromium():
+    with sync_playwright() as playwright:
+        no_other_host = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=[no_other_host])
+
+
+def load(page, url):
+    """Open a page and wait until its mathematics is typeset."""
+    page.goto(url)
+    page.wait_for_function("!window.MathJax || MathJax.startup?.document")
+    page.evaluate(
+        "async () => { await window.MathJax?.startup.promise; await document.fonts.ready }"
+    )

@@ -1,0 +1,123 @@
+import pytest
+from playwright.sync_api import expect
+from sympy import interpolate, latex, symbols
+
+from tests.package.reference import plain_sum
+from tools.chapters import contents
+from tools.node import MODULES
+
+OPEN_FOLDS = """() => {
+  for (const button of document.querySelectorAll(".solution button.toggle-button")) button.click();
+  for (const fold of document.querySelectorAll("article details")) fold.open = true;
+}"""
+# Boxes that scroll by themselves may hold wide content, but nothing else may.
+STICKING_OUT = """() => [...document.querySelectorAll("article *")].filter((node) => {
+  if (node.getBoundingClientRect().right <= innerWidth) return false;
+  if (node.closest("mjx-assistive-mml")) return false;
+  for (let box = node.parentElement; !box.matches("article"); box = box.parentElement)
+    if (getComputedStyle(box).overflowX === "auto") return false;
+  return true;
+}).map((node) => node.outerHTML.slice(0, 80))"""
+
+
+def serious_violations(page):
+    page.add_script_tag(path=MODULES / "axe-core" / "axe.min.js")
+    return [
+        (violation["id"], [node["html"][:120] for node in violation["nodes"][:3]])
+        for violation in page.evaluate("axe.run({ resultTypes: ['violations'] })")[
+            "violations"
+        ]
+        if violation["impact"] in ("serious", "critical")
+    ]
+
+
+@pytest.mark.parametrize(("width", "theme"), [(1280, "light"), (375, "dark")])
+@pytest.mark.parametrize("name", contents())
+def test_the_page_reads_well(visit, name, width, theme):
+    requests = []
+    page = visit(
+        name,
+        width=width,
+        theme=theme,
+        before=lambda p: p.on("request", lambda r: requests.append(r.url)),
+    )
+    page.evaluate(OPEN_FOLDS)
+    page.wait_for_timeout(600)  # the folds slide open
+    assert page.locator("mjx-merror").count() == 0
+    assert page.locator("article .math:not(:has(mjx-container))").count() == 0
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+    assert page.evaluate(STICKING_OUT) == []
+    assert serious_violations(page) == []
+    assert [
+        url for url in requests if "/runtime/" in url and "/mathjax/" not in url
+    ] == []
+
+
+def test_a_long_polynomial_breaks_on_a_phone(visit):
+    page = visit("recurrence", width=375)
+    result = page.locator(".cell", has_text='"S_{20}(n)"').locator(".result")
+    assert result.evaluate("box => box.scrollWidth <= box.clientWidth")
+    assert result.bounding_box()["height"] > 120
+
+
+def test_a_wide_matrix_scrolls_by_keyboard(visit):
+    page = visit("determinants", width=375)
+    matrix = page.locator("#c20 div.math")
+    matrix.press("ArrowRight")
+    page.wait_for_function("box => box.scrollLeft > 0", arg=matrix.element_handle())
+    assert matrix.get_attribute("tabindex") == "0"
+
+
+def test_a_solution_unfolds_by_keyboard(visit):
+    solution = visit("recurrence").locator(".solution").first
+    expect(solution.locator(".cell")).to_be_hidden()
+    solution.locator("button.toggle-button").press("Enter")
+    expect(solution.locator(".cell")).to_be_visible()
+
+
+def test_the_menu_opens_on_a_phone(visit):
+    page = visit("index", width=375)
+    page.locator(".primary-toggle:visible").press("Enter")
+    page.get_by_role("link", name="Two determinants").click()
+    expect(page.locator("article h1")).to_contain_text("Two determinants")
+
+
+def test_search_finds_a_chapter(visit):
+    page = visit("index")
+    page.keyboard.press("Control+k")
+    page.keyboard.type("Lovelace\n")
+    page.locator("#search-results a", has_text="History, checked").first.click()
+    expect(page.locator("article h1")).to_contain_text("History, checked")
+
+
+def test_the_download_button_saves_the_notebook(visit):
+    page = visit("bernoulli")
+    with page.expect_download() as download:
+        page.locator(".btn-download-notebook-button").press("Enter")
+    assert download.value.suggested_filename == "bernoulli.ipynb"
+
+
+def test_the_slider_shows_every_step_without_python(visit):
+    page = visit("equivalence")
+    slider, n = page.get_by_role("slider"), symbols("n")
+    slider.press("Home")
+    for k in range(1, 21):
+        expect(page.locator("#explorer")).to_have_attribute("data-k", str(k))
+        rows = page.locator("#explorer tbody tr").count()
+        assert page.locator("#explorer mark").count() == 4 * rows > 0
+        assert page.locator("#explorer mjx-merror").count() == 0
+        slider.press("ArrowRight")
+    S20 = interpolate([(m, plain_sum(20, m)) for m in range(22)], n)
+    shown = page.locator("#explorer mark").evaluate_all(
+        "marks => marks.map(m => m.dataset.term)"
+    )
+    assert shown == [latex(term) for term in S20.as_ordered_terms() for _ in range(4)]
+    assert page.workers == []
+
+
+def test_from_a_file_the_book_reads_and_the_button_explains(visit, built_site):
+    page = visit("equivalence", base=built_site.as_uri())
+    assert page.locator("article .math:not(:has(mjx-container))").count() == 0
+    expect(page.locator("#explorer mark").first).to_be_visible()
+    page.get_by_role("button", name="Run this page").click()
+    expect(page.get_by_role("status")).to_contain_text("make serve")

@@ -1,0 +1,49 @@
+"""Mutants of powersums: the book alone judges the paper's formulas, the suite the rest."""
+
+import ast
+import json
+from concurrent.futures import ThreadPoolExecutor
+
+from tools.chapters import ROOT
+
+from .mutants import mutants
+from .workspace import python, workspace
+
+PACKAGE = ROOT / "powersums"
+
+
+def is_a_formula(module, mutant):
+    functions = {
+        node.name for node in mutant.parents if isinstance(node, ast.FunctionDef)
+    }
+    if "bounded(" in mutant.line or not functions or "_read" in functions:
+        return False  # these only decide what is refused
+    return module in ("recurrences", "identities") or "_coefficients" in functions
+
+
+def trials(judge):
+    """Return each mutant for this judge as its name and its trial."""
+    return [
+        (f"{path.stem}: {mutant.line}", (path.stem, mutant.source, judge))
+        for path in sorted(PACKAGE.glob("*.py"))
+        for mutant in mutants(path.read_text(encoding="utf-8"))
+        if is_a_formula(path.stem, mutant) == (judge == "book")
+    ]
+
+
+def _judge(batch):
+    # Unchanged code goes first: a judge that fails everything would catch everything.
+    module, _, judge = batch[0][1]
+    control = (module, (PACKAGE / f"{module}.py").read_text(encoding="utf-8"), judge)
+    with workspace() as folder:
+        jobs = json.dumps([control, *(trial for _, trial in batch)])
+        result = python(folder, "-m", "tests.mutation.judge", input=jobs, check=True)
+    unchanged, *verdicts = json.loads(result.stdout)
+    assert unchanged == "survived", "the unchanged package fails its checks"
+    return [(name, verdict) for (name, _), verdict in zip(batch, verdicts, strict=True)]
+
+
+def run(chosen, workers=2):
+    batches = [batch for start in range(workers) if (batch := chosen[start::workers])]
+    with ThreadPoolExecutor(workers) as pool:
+        return [result for results in pool.map(_judge, batches) for result in results]

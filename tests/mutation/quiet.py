@@ -1,0 +1,122 @@
+"""Faults that nbval alone would pass in silence."""
+
+import re
+
+import nbformat
+
+from tools.chapters import code_cells
+
+from .workspace import edit, python, workspace
+
+NOTEBOOK, CHAPTER = "book/notebooks/determinants.ipynb", "book/determinants.md"
+
+
+def guards_object(folder, test):
+    result = python(folder, "-m", "pytest", "tests/book/test_notebooks.py", "-k", test)
+    return (
+        result.returncode == 1
+        and f"FAILED tests/book/test_notebooks.py::{test}" in result.stdout
+    )
+
+
+def regenerating_fails(folder, message):
+    def snapshot():
+        return [path.read_bytes() for path in sorted(folder.glob("book/notebooks/*"))]
+
+    before = snapshot()
+    result = python(folder, "-m", "tools.notebooks")
+    return result.returncode != 0 and message in result.stderr and snapshot() == before
+
+
+def change_cells(folder, change):
+    notebook = nbformat.read(folder / NOTEBOOK, as_version=4)
+    for cell in code_cells(notebook):
+        change(cell)
+    nbformat.write(notebook, folder / NOTEBOOK)
+
+
+def stripped_notebook(folder):
+    change_cells(folder, lambda cell: cell.update(execution_count=None, outputs=[]))
+    return guards_object(folder, "test_every_cell_was_run")
+
+
+def deleted_notebook(folder):
+    (folder / NOTEBOOK).unlink()
+    return guards_object(folder, "test_every_chapter_with_code")
+
+
+def ignore_marker_in_both_copies(folder):
+    edit(
+        folder / CHAPTER, "cleared = cramer", "# NBVAL_IGNORE_OUTPUT\ncleared = cramer"
+    )
+    edit(
+        folder / NOTEBOOK,
+        "cleared = cramer",
+        r"# NBVAL_IGNORE_OUTPUT\ncleared = cramer",
+    )
+    return guards_object(folder, "test_no_cell_is_excused")
+
+
+def skip_tag(folder):
+    change_cells(
+        folder, lambda cell: cell.metadata.setdefault("tags", []).append("nbval-skip")
+    )
+    return guards_object(folder, "test_no_cell_is_excused")
+
+
+def code_edited_without_its_notebook(folder):
+    edit(folder / CHAPTER, "cramer_matrix(4)", "cramer_matrix(3)")
+    return guards_object(folder, "test_the_notebooks_have")
+
+
+def prose_edited_without_its_notebook(folder):
+    edit(folder / CHAPTER, "linear equations", "quadratic equations")
+    return guards_object(folder, "test_the_notebooks_have")
+
+
+def chapter_missing_from_the_contents(folder):
+    edit(folder / "_toc.yml", "      - file: book/history\n", "")
+    return guards_object(folder, "test_every_page_is_in")
+
+
+def deleted_claim_check(folder):
+    path = folder / "book/bernoulli.md"
+    cell = re.search(
+        r"```\{code-cell\} ipython3\n:tags: \[check-c17.*?```",
+        path.read_text("utf-8"),
+        re.S,
+    )
+    edit(path, cell[0], "")
+    message = "C17 has no numeric checking cell"
+    build = python(
+        folder, "-c", "from jupyter_book.cli.main import main; main()", "build", "."
+    )
+    stops_the_build = build.returncode != 0 and message in build.stdout + build.stderr
+    return stops_the_build and regenerating_fails(folder, message)
+
+
+def wrong_formula_then_make_notebooks(folder):
+    edit(folder / "powersums/recurrences.py", "x + k * star", "x - k * star")
+    return regenerating_fails(folder, "AssertionError")
+
+
+FAULTS = [
+    stripped_notebook,
+    deleted_notebook,
+    ignore_marker_in_both_copies,
+    skip_tag,
+    code_edited_without_its_notebook,
+    prose_edited_without_its_notebook,
+    chapter_missing_from_the_contents,
+    deleted_claim_check,
+    wrong_formula_then_make_notebooks,
+]
+
+
+def verdict(fault):
+    with workspace() as folder:
+        return "caught" if fault(folder) else "survived"
+
+
+def run():
+    return [(fault.__name__.replace("_", " "), verdict(fault)) for fault in FAULTS]

@@ -1,0 +1,40 @@
+"""A quick sample of `make mutate`."""
+
+import pytest
+
+from tools.chapters import code_cells
+from tools.notebooks import stored
+
+from . import outputs, package, quiet, typeset
+from .workspace import workspace
+
+
+def test_nbval_rejects_one_thirty_first_for_b8():
+    notebook = stored()["determinants"]
+    cells = code_cells(notebook)
+    (index,) = [
+        i
+        for i, cell in enumerate(cells)
+        if "formula-b8" in cell.metadata.get("tags", [])
+    ]
+    data = cells[index].outputs[0].data
+    data["text/latex"] = data["text/latex"].replace(r"\frac{1}{30}", r"\frac{1}{31}")
+    with workspace() as folder:
+        assert outputs.rejected_cells(folder, "determinants", notebook) == {index}
+
+
+def test_the_book_catches_changed_formulas():
+    wanted = ("«x - k * star(p, x)»", "Rational(«k + 1», j)", "factorial(k + «2»)")
+    sample = [
+        trial for trial in package.trials("book") if any(w in trial[0] for w in wanted)
+    ]
+    assert [verdict for _, verdict in package.run(sample, workers=1)] == ["caught"] * 4
+
+
+def test_a_misprint_in_the_recurrence_fails_its_cell():
+    assert {verdict for _, verdict in typeset.run(["recurrence"])} == {"caught"}
+
+
+@pytest.mark.parametrize("fault", quiet.FAULTS)
+def test_quiet_failures_are_caught(fault):
+    assert quiet.verdict(fault) == "caught"

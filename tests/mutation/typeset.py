@@ -1,0 +1,65 @@
+"""Misprint each displayed equation at its source. The cell's own assertions must object,
+so that `make notebooks` could not store the misprint."""
+
+import ast
+import json
+
+from book._runner.kernel import Kernel
+from tools.chapters import chapters, code_cells, tags_of
+
+from .mutants import mutants
+
+FORMULA_PARTS = {
+    "formula",
+    "term",
+    "linear",
+    "total",
+    "shown",
+    "printed",
+    "quotient",
+    "to_x",
+}
+
+
+def is_displayed(mutant):
+    targets = [
+        t
+        for node in mutant.parents
+        if isinstance(node, ast.Assign)
+        for t in node.targets
+    ]
+    names = {
+        node.id
+        for target in targets
+        for node in ast.walk(target)
+        if isinstance(node, ast.Name)
+    }
+    return bool(names & FORMULA_PARTS)
+
+
+def fails(kernel, source):
+    return any(
+        output["kind"] == "error" for output in json.loads(kernel.run(source, 1))
+    )
+
+
+def run(pages=None):
+    results = []
+    for page, chapter in chapters().items():
+        cells = [cell for cell in code_cells(chapter) if "figure" not in tags_of(cell)]
+        shown = [
+            index
+            for index, cell in enumerate(cells)
+            if "formula-" in str(tags_of(cell))
+        ]
+        if not shown or (pages and page not in pages):
+            continue
+        kernel = Kernel()
+        for cell in cells[: shown[-1] + 1]:
+            # The 7 by 7 matrix is typed one cell before the one that displays it.
+            if "formula-" in str(tags_of(cell)) or "printed = " in cell.source:
+                for mutant in filter(is_displayed, mutants(cell.source)):
+                    verdict = "caught" if fails(kernel, mutant.source) else "survived"
+                    results.append((f"{page}: {mutant.line}", verdict))
+            assert not fails(kernel, cell.source)
+    return results

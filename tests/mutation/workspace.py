@@ -1,0 +1,39 @@
+"""A temporary copy of the project, in which errors can be planted."""
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from contextlib import contextmanager
+from pathlib import Path
+
+from tools.chapters import ROOT
+
+
+@contextmanager
+def workspace():
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        for part in ("book", "powersums", "tests", "tools"):
+            shutil.copytree(
+                ROOT / part, folder / part, ignore=shutil.ignore_patterns("__pycache__")
+            )
+        for part in ("_toc.yml", "_config.yml", "pyproject.toml"):
+            shutil.copy(ROOT / part, folder)
+        yield folder
+
+
+def python(folder, *arguments, **options):
+    """Run Python so that it, and any kernel that it starts, imports the copy."""
+    env = {**os.environ, "PYTHONPATH": str(folder), "PYTHONDONTWRITEBYTECODE": "1"}
+    command = [sys.executable, *arguments]
+    return subprocess.run(
+        command, cwd=folder, env=env, capture_output=True, text=True, **options
+    )
+
+
+def edit(path, old, new):
+    text = path.read_text(encoding="utf-8")
+    assert old in text, f"{path.name} no longer contains {old!r}"
+    path.write_text(text.replace(old, new, 1), encoding="utf-8")

@@ -1,0 +1,37 @@
+import subprocess
+import sys
+
+import pytest
+
+import powersums
+from tools.chapters import text_of
+
+# Released names. One may be added here, but never taken away.
+PUBLIC = """
+abramovich bernoulli bernoulli_by_determinant bernoulli_by_integral bernoulli_by_recurrence
+bernoulli_by_reduced_determinant bernoulli_numbers bloom_owens budin_cantor coefficients
+cramer_matrix equation faulhaber_form integration n polynomial power_sum reduced_matrix star
+sum_polynomial table
+"""
+
+
+def test_the_public_names_exist_and_are_documented():
+    assert powersums.__all__ == dir(powersums) == PUBLIC.split()
+    for name in {*powersums.__all__} - {"n"}:
+        assert getattr(powersums, name).__name__ == name
+        assert f"autofunction:: {name}\n" in text_of("api")
+    with pytest.raises(AttributeError, match="no attribute 'nothing'"):
+        _ = powersums.nothing
+
+
+def test_numbers_need_neither_sympy_nor_numpy_and_change_no_setting():
+    code = """
+import sys, powersums
+limit = sys.get_int_max_str_digits()
+powersums.bernoulli(10_000), powersums.power_sum(99, 10**9, mod=101 * 6)
+print({"sympy", "numpy"} & {*sys.modules}, sys.get_int_max_str_digits() == limit)
+"""
+    assert (
+        subprocess.check_output([sys.executable, "-c", code], text=True)
+        == "set() True\n"
+    )

@@ -1,0 +1,114 @@
+"""The limits of book/api.md: refused just past them, and let through at them."""
+
+import re
+import subprocess
+import sys
+
+import pytest
+
+from powersums import exact, modular, polynomials
+
+from .test_errors import NAMES
+
+REFUSED = {
+    "bernoulli(2_000_001)": "2,000,000",
+    "bernoulli(10**5000)": "2,000,000",
+    "coefficients(20_001)": "20,000",
+    "coefficients(10**9)": "20,000",
+    "bernoulli_numbers(20_001)": "20,000",
+    "polynomial(20_001)": "20,000",
+    "polynomial(10**9)": "20,000",
+    "polynomial(10_000, 2**100)": "10,000,000,000",
+    "polynomial(10_000, n / 2**100)": "10,000,000,000",
+    "faulhaber_form(2001)": "2,000",
+    "bernoulli_by_integral(501)": "500",
+    "bernoulli_by_recurrence(501)": "500",
+    "bernoulli_by_determinant(501)": "500",
+    "bernoulli_by_reduced_determinant(501)": "500",
+    "cramer_matrix(501)": "500",
+    "reduced_matrix(501)": "500",
+    "star(n**2001)": "total degree 2,000, 100,000 terms and 100,000,000 bits",
+    "abramovich(n * (n + 1)**2000)": "total degree 2,000",
+    "integration((n + 1)**(10**9) - 1)": "total degree 2,000",
+    "bloom_owens(n * (n + a + b)**446)": "100,000 terms",
+    "budin_cantor(n**(10**5000))": "total degree 2,000",
+    "sum_polynomial((n + sympy.sqrt(a) + sympy.sin(a) + 1)**99)": "100,000 terms",
+    "star(n * (10**1000 * n + 1)**1000)": "100,000,000 bits",
+    "sum_polynomial((n + a)**1000)": "1,000,000",
+    "power_sum(10**9, 10**9)": "300,000,000 bits",
+    "power_sum(300_000_001, 2)": "300,000,000 bits",
+    "power_sum(150_000_001, 0, start=-3)": "300,000,000 bits",
+    "power_sum(10_000, 10**100_000)": "300,000,000 bits",
+    "power_sum(20_001, 10**6)": "k = 20,000, or 5,000,000,000 bits",
+    "power_sum(10**6, 556)": "5,000,000,000 bits",
+    "power_sum(14_999_999, 10**18, mod=10**9 + 7)": "15,000,000",
+    "power_sum(10**9, 10**18, mod=2**127 - 1)": "15,000,000",
+    "power_sum(10**9, 15_000_001, mod=10**9 + 7)": "15,000,000",
+    "power_sum(10**9, 10**18, mod=2**100_000)": "15,000,000",
+    "power_sum(10**6, 10**18, mod=2**4423 - 1)": "15,000,000",
+    "bernoulli_numbers(5_000_001, mod=10**9 + 7)": "320,000,000",
+    "bernoulli_numbers(3_000_000, mod=2**127 - 1)": "320,000,000",
+    "bernoulli_numbers(2, mod=2**4096 + 1)": "4,096 bits",
+}
+UNDER_A_CAP = """
+import resource, sys
+import sympy
+from powersums import *
+a, b = sympy.symbols("a b")
+resource.setrlimit(resource.RLIMIT_AS, (400 * 2**20,) * 2)
+for call in sys.argv[1:]:
+    try:
+        eval(call)
+    except ValueError:
+        print(call)
+"""
+
+
+@pytest.mark.parametrize(("call", "limit"), REFUSED.items())
+def test_the_refusal_names_the_limit(call, limit):
+    with pytest.raises(
+        ValueError, match=f"too large: the limit is .*{re.escape(limit)}"
+    ):
+        eval(call, dict(NAMES))
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the cap")
+def test_refusals_need_no_memory():
+    output = subprocess.check_output(
+        [sys.executable, "-c", UNDER_A_CAP, *REFUSED], text=True
+    )
+    assert output.splitlines() == list(REFUSED)
+
+
+class WorkBegan(Exception):
+    pass
+
+
+def begin(*args, **options):
+    raise WorkBegan
+
+
+@pytest.mark.parametrize(
+    ("call", "module", "first_step"),
+    [
+        ("bernoulli(2_000_000)", exact, "_threads"),
+        ("coefficients(20_000)", exact, "_threads"),
+        ("bernoulli_numbers(20_000)", exact, "_threads"),
+        ("power_sum(20_000, 10**18)", exact, "_threads"),
+        ("power_sum(300_000_000, 2)", exact, "fmpz"),
+        ("power_sum(300_000_000, 0, start=-2)", exact, "fmpz"),
+        ("power_sum(10**6, 512)", exact, "fmpz"),
+        ("power_sum(10**6, 1024, start=525)", exact, "fmpz"),
+        ("polynomial(10_000, 2**99)", polynomials, "_coefficients"),
+        ("faulhaber_form(2000)", polynomials, "_coefficients"),
+        ("sum_polynomial(n**2000)", polynomials, "_coefficients"),
+        ("power_sum(14_999_998, 10**18, mod=10**9 + 7)", modular, "_powers"),
+        ("power_sum(10**9, 10**18, mod=14_999_981)", modular, "_powers"),
+        ("bernoulli_numbers(5_000_000, mod=10**9 + 7)", modular, "accumulate"),
+        ("bernoulli_numbers(2, mod=2**4095 + 1)", modular, "fmpz"),
+    ],
+)
+def test_a_call_at_the_limit_is_let_through(call, module, first_step, monkeypatch):
+    monkeypatch.setattr(module, first_step, begin)
+    with pytest.raises(WorkBegan):
+        eval(call, dict(NAMES))
