@@ -65,6 +65,8 @@ sphinx:
       options:
         safeOptions:
           allow: {URLs: none, classes: none, cssIDs: none, styles: none}
+    jblatex_load_imgconverter: false
+    latex_additional_files: [book/_latex/jupyterBook.cls]
     latex_domain_indices: false
     latex_use_xindy: false
     latex_elements:
@@ -72,6 +74,7 @@ sphinx:
       extraclassoptions: oneside,openany
       fncychap: ""
       printindex: ""
+      tableofcontents: \sphinxtableofcontents\chapter*{Introduction}\markboth{Introduction}{Introduction}
       sphinxsetup: verbatimwithframe=false, VerbatimColor={gray}{0.96}, verbatimforcewraps=true
       fontpkg: |
         \setmainfont{texgyrepagella}[Extension=.otf, UprightFont=*-regular,
@@ -82,6 +85,3 @@ sphinx:
       preamble: |
         \usepackage{unicode-math}
         \setmathfont{texgyrepagella-math.otf}
-        \usepackage{adjustbox}
-        \setlength{\emergencystretch}{3em}
-        \setlength{\headheight}{14pt}

@@ -54,10 +54,11 @@ def cramer_matrix(k: SupportsIndex) -> Matrix:
     [[2, 0, 1], [3, 3, 2], [4, 6, 3]]
     """
     k = bounded("k", k, 0, _MAX_K)
-    return Matrix([
+    rows = [
         [comb(i + 1, j) if j <= i else 0 for j in range(1, k)] + [i]
         for i in range(1, k + 1)
-    ])  # fmt: skip
+    ]
+    return Matrix(rows)
 
 
 def bernoulli_by_determinant(k: SupportsIndex) -> Rational:
@@ -77,10 +78,11 @@ def reduced_matrix(k: SupportsIndex) -> Matrix:
     [[1, 3, 0], [2, 6, 4], [3, 10, 10]]
     """
     k = bounded("k", k, 2, _MAX_K)
-    return Matrix([
+    rows = [
         [i] + [comb(i + 2, j) if j <= i + 1 else 0 for j in range(2, k)]
         for i in range(1, k)
-    ])  # fmt: skip
+    ]
+    return Matrix(rows)
 
 
 def bernoulli_by_reduced_determinant(k: SupportsIndex) -> Rational:

@@ -1,4 +1,4 @@
-// What every page needs: the run button's first click, and keyboard access to wide formulas.
+// What every page needs: the run button's first click, and access by keyboard and voice.
 (() => {
   const runner = new URL("runtime/runner.js", document.currentScript.src);
   const SCROLLERS = "div.math, .result, .explorer-scroll, .highlight pre, .live-output pre";
@@ -32,6 +32,19 @@
   );
 
   for (const link of document.querySelectorAll(".btn-download-notebook-button")) link.download = "";
+
+  // The theme names these controls differently from their visible text, which defeats voice control.
+  for (const control of document.querySelectorAll(
+    ".search-button-field, summary, .theme-switch-button",
+  )) {
+    if (control.matches(".theme-switch-button")) {
+      const name = Object.assign(document.createElement("span"), { className: "visually-hidden" });
+      name.textContent = control.ariaLabel;
+      control.append(name);
+    }
+    control.removeAttribute("aria-label");
+  }
+  for (const entry of document.querySelectorAll(".citation-list > *")) entry.role = "listitem";
 
   const status = document.querySelector(".run-bar [role=status]");
   document.querySelector(".run-bar [data-action=run]")?.addEventListener("click", async () => {

@@ -1,0 +1,23 @@
+% Stands in for Jupyter Book's class of this name, which needs a very large font package.
+\NeedsTeXFormat{LaTeX2e}
+\ProvidesClass{jupyterBook}
+\def\sphinxdocclass{report}
+\LoadClassWithOptions{sphinxmanual}
+\RequirePackage{adjustbox}
+\newenvironment{sphinxVerbatimInput}{}{}
+\newenvironment{sphinxVerbatimOutput}{\par\nobreak}{\par\medskip}
+\setlength{\emergencystretch}{3em}
+\AtBeginDocument{%
+  \setlength{\headheight}{14pt}%
+  \renewcommand{\arraystretch}{1.25}%
+}
+\newcommand{\bookqed}{\nobreak\hspace*{\fill}\rule{1.2ex}{1.2ex}\par\medskip}
+\RequirePackage{needspace}
+\newcommand{\bookkeeptogether}{\par\smallskip\Needspace{7\baselineskip}}
+\AddToHook{env/sphinxadmonition/before}{\bookkeeptogether}
+% The entries belong under the book's own Bibliography chapter, not under a second one.
+\AtBeginDocument{%
+  \renewenvironment{sphinxthebibliography}[1]
+    {\renewcommand{\chapter}[2]{}\begin{thebibliography}{#1}}
+    {\end{thebibliography}}%
+}
