@@ -3,43 +3,48 @@ PORT ?= 8000
 BIN := .venv/bin
 export PYTHONUTF8 := 1
 
-.PHONY: book test lint notebooks lab serve pdf bench mutate install
+.PHONY: book test lint notebooks lab serve pdf bench mutate installs environment
 
-book: install
+book: environment
 	$(BIN)/jupyter-book build . --all --warningiserror --nitpick --keep-going --quiet
 
 test: lint book
 	$(BIN)/python -m pytest --nbval --nbval-current-env book/notebooks powersums tests \
 		--numprocesses 2 --dist loadfile
 
-lint: install
+lint: environment
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check --exclude "*.ipynb,*.md" .
 	$(BIN)/mypy
 	$(BIN)/python -m tools.node biome ci --error-on-warnings
+	$(BIN)/check-jsonschema --builtin-schema github-workflows .github/workflows/book.yml
+	$(BIN)/check-jsonschema --builtin-schema citation-file-format --default-filetype yaml CITATION.cff
 
-notebooks: install
+notebooks: environment
 	$(BIN)/python -m tools.notebooks
 
-lab: install
-	$(BIN)/jupyter-lab book/notebooks $(LAB_OPTIONS)
+lab: environment
+	$(BIN)/jupyter-lab book/notebooks --allow-root $(LAB_OPTIONS)
 
-serve: install
+serve: environment
 	@test -f _build/html/_static/runtime/manifest.json || $(MAKE) book
 	$(BIN)/python -m http.server $(PORT) --bind 127.0.0.1 --directory _build/html
 
-pdf: install
+pdf: environment
 	$(BIN)/python -m tools.pdf
 
 bench: book
 	$(BIN)/python -m tests.benchmarks.package
 	$(BIN)/python -m tests.benchmarks.browser
 
-mutate: install
+mutate: environment
 	$(BIN)/python -m tests.mutation $(KINDS)
+
+installs: environment
+	$(BIN)/python -m tests.installs
 
 # The version is tested here, in a line that any Python can parse.
 TOO_OLD := This project needs Python 3.11 or newer, not %d.%d. Try: make book PYTHON=python3.12
-install:
+environment:
 	@$(PYTHON) -c 'import sys; v = sys.version_info[:2]; sys.exit("$(TOO_OLD)" % v if v < (3, 11) else 0)'
 	@$(PYTHON) tools/install.py

@@ -32,6 +32,9 @@ def _for_readers(chapter: Notebook, converter: Converter) -> Notebook:
         elif "figure" in tags_of(cell):
             caption = f"**Figure.** {cell.metadata.mystnb['figure']['caption']}\n\n"
             cell.metadata["jupyter"] = {"source_hidden": True}
+            for output in cell.outputs:
+                alt = cell.metadata.mystnb["image"]["alt"]
+                output.metadata["image/png"] = {"width": 576, "alt": alt}
         elif in_solution:
             cell.metadata["jupyter"] = {"source_hidden": True, "outputs_hidden": True}
             cell.metadata["collapsed"] = True

@@ -16,6 +16,8 @@ SOLUTION = r"^:::\{solution-start\} \S+\n:class: dropdown\n:::$(.*)"
 
 
 def _quoted(text: str) -> str:
+    # Jupyter would typeset the quote marks inside a formula of several lines.
+    text = re.sub(r"(?s)\$\$.*?\$\$", lambda math: " ".join(math[0].split()), text)
     return "\n".join(f"> {line}".rstrip() for line in text.strip().splitlines())
 
 

@@ -4,7 +4,15 @@ from sphinx.application import Sphinx
 
 
 def setup(app: Sphinx) -> None:
-    for module in ("claims", "formulas", "outputs", "printing", "explorer", "runner"):
+    for module in (
+        "claims",
+        "formulas",
+        "outputs",
+        "printing",
+        "docstrings",
+        "explorer",
+        "runner",
+    ):
         app.setup_extension(f"{__name__}.{module}")
     # A page depends on the package and on other chapters, so none is ever up to date.
     app.connect("env-get-outdated", lambda app, env, *changes: env.found_docs)

@@ -46,6 +46,15 @@
   }
   for (const entry of document.querySelectorAll(".citation-list > *")) entry.role = "listitem";
 
+  // A line must not begin with the comma or full stop that follows a formula.
+  for (const math of document.querySelectorAll("p span.math")) {
+    const after = math.nextSibling;
+    if (after instanceof Text && /^[.,;:?)]/.test(after.data)) {
+      after.splitText(1);
+      math.append(after);
+    }
+  }
+
   const status = document.querySelector(".run-bar [role=status]");
   document.querySelector(".run-bar [data-action=run]")?.addEventListener("click", async () => {
     if (location.protocol === "file:") {

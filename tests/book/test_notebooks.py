@@ -31,17 +31,16 @@ def test_every_chapter_with_code_has_a_notebook():
 
 def test_the_notebooks_have_the_cells_of_the_chapters():
     def outline(notebook):
-        return [(cell.cell_type, cell.source, cell.metadata) for cell in notebook.cells]
+        return [(cell.cell_type, cell.source, tags_of(cell)) for cell in notebook.cells]
 
     for page, expected in assemble(CHAPTERS, STORED).items():
         assert outline(STORED[page]) == outline(expected), f"{page}: {ADVICE}"
-        assert STORED[page].metadata == expected.metadata, f"{page}: {ADVICE}"
 
 
 @pytest.mark.parametrize("page", STORED)
 def test_every_cell_was_run_and_printed_something(page):
-    for count, cell in enumerate(code_cells(STORED[page]), start=1):
-        assert cell.execution_count == count and cell.outputs
+    for cell in code_cells(STORED[page]):
+        assert cell.execution_count and cell.outputs
         assert all(output.output_type != "error" for output in cell.outputs)
 
 

@@ -24,6 +24,11 @@ def test_references_become_plain_text():
     )
 
 
+def test_a_quoted_formula_stays_on_one_line():
+    text = ":::{prf:lemma} Title\n:label: diagonal\n\n$$\na\n= b\n$$\n:::"
+    assert Converter({}).convert(text) == "> **Lemma 5.2 (Title)**\n>\n> $$ a = b $$"
+
+
 def test_an_unknown_directive_is_not_passed_on():
     with pytest.raises(ValueError, match=r"no rule for: :::\{tip\}"):
         Converter({}).convert(":::{tip}\nText\n:::")

@@ -1,0 +1,74 @@
+"""Install the project as its users do, in clean environments outside the checkout."""
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import venv
+from pathlib import Path
+
+from tools.chapters import ROOT
+
+ENV = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+BARE_INSTALL = """
+from importlib.metadata import distributions
+from importlib.resources import files
+import powersums
+
+installed = {package.name for package in distributions()} - {"pip", "setuptools"}
+assert installed == {"powersums", "python-flint", "sympy", "mpmath"}, installed
+assert "site-packages" in powersums.__file__ and (files(powersums) / "py.typed").is_file()
+assert all(hasattr(powersums, name) for name in powersums.__all__)
+assert str(powersums.bernoulli_by_determinant(8)) == str(powersums.bernoulli(8)) == "-1/30"
+"""
+
+
+def run(folder, *command):
+    subprocess.run(command, cwd=folder, env=ENV, check=True)
+
+
+def try_package(folder, url):
+    print(f"Installing from {url.partition(':')[0]}", flush=True)
+    venv.create(folder, with_pip=True, symlinks=True)
+    python = folder / "bin" / "python"
+    pins = (ROOT / "requirements.txt").read_text().replace("-e .\n", "")
+    (folder / "pins.txt").write_text(pins)
+    pip = [python, "-m", "pip", "install", "--quiet", "--constraint", "pins.txt"]
+    run(folder, *pip, f"powersums @ {url}")
+    run(folder, python, "-c", BARE_INSTALL)
+    run(folder, *pip, f"powersums[notebooks] @ {url}")
+    run(folder, python, "-c", "import matplotlib.font_manager")
+    shutil.copytree(ROOT / "book" / "notebooks", folder / "notebooks")
+    run(
+        folder,
+        python,
+        "-m",
+        "pytest",
+        "-q",
+        "--nbval",
+        "--nbval-current-env",
+        "notebooks",
+    )
+
+
+def try_sdist(folder, sdist):
+    print("Building the book from the unpacked sdist", flush=True)
+    folder.mkdir()
+    run(folder, "tar", "-xzf", sdist)
+    (source,) = folder.iterdir()
+    run(source, "make", "book", f"PYTHON={Path(sys.executable).resolve()}")
+    assert (source / "_build/html/_static/runtime/manifest.json").exists()
+
+
+def main():
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        run(ROOT, sys.executable, "-m", "build", "--no-isolation", "--outdir", folder)
+        try_package(folder / "wheel", next(folder.glob("*.whl")).as_uri())
+        try_package(folder / "git", f"git+{ROOT.as_uri()}")
+        try_sdist(folder / "a folder with spaces", next(folder.glob("*.tar.gz")))
+
+
+if __name__ == "__main__":
+    main()
