@@ -14,6 +14,8 @@ from sympy import (
     sympify,
 )
 
+from ._arguments import bounded
+
 n = Symbol("n")
 MAX_DEGREE = 2_000
 MAX_TERMS = 100_000
@@ -84,7 +86,9 @@ def ascending(p: Expr, x: Symbol | None) -> tuple[list[Expr], Symbol]:
     """Return the coefficients of p, with that of x^j at index j, and the variable x."""
     p = expression("p", p)
     x = _variable(p, x)
-    _expanded_size(p)
+    degree, terms, _ = _expanded_size(p)
+    if p.free_symbols - {x}:  # each term can then give rise to a polynomial of its own
+        bounded("p's number of terms times its degree", terms * degree, 0, 10**6)
     try:
         return poly(p, x).all_coeffs()[::-1], x
     except PolynomialError:

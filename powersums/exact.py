@@ -159,10 +159,6 @@ def _sum_between(k: int, low: int, high: int) -> int:
             f"the terms are too large: the limit is {_MAX_RESULT_BITS:,} bits; "
             "pass mod= if a remainder will do"
         )
-    if (
-        bits == 0
-    ):  # the terms are powers of -1, 0 and 1, and k may not fit a machine word
-        k = 2 - k % 2
     if count <= k and count * bits <= _MAX_ADDED_BITS:
         return int(sum(fmpz(i) ** k for i in range(low + 1, high + 1)))
     if k > _MAX_TABLE:

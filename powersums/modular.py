@@ -83,7 +83,7 @@ def _split(mod: int, bound: int) -> tuple[dict[int, int], int]:
     """Return the exponents of mod's prime factors up to bound, and the factor left over."""
     exponents, p = {}, 2
     while mod > 1:
-        trials = chain([2], range(p | 1, min(isqrt(mod), bound) + 1, 2))
+        trials = chain([2], range(p | 1, isqrt(min(mod, bound**2)) + 1, 2))
         p = next((d for d in trials if mod % d == 0), mod)
         if p > bound:
             break
@@ -95,10 +95,10 @@ def _split(mod: int, bound: int) -> tuple[dict[int, int], int]:
 def _sum_between(k: int, low: int, high: int, mod: int) -> int:
     """Return a number congruent to the sum of i^k over low < i <= high."""
     terms = high - low
-    if k == 0 or terms == 0:
+    if k == 0:
         return terms
     reach = min(_MAX_STEPS // _step_cost(min(k, mod), mod), 8 * terms)
-    exponents, rough = _split(mod, min(k + 2, reach)) if reach > 2 else ({}, mod)
+    exponents, rough = _split(mod, min(k + 2, reach))
     steps = sum(
         p * (min(e, k + 1) + 1) * _step_cost(min(k, p**e), p**e)
         for p, e in exponents.items()

@@ -48,13 +48,9 @@ def sum_polynomial(p: Expr, x: Symbol | None = None) -> Expr:
     """
     a, x = ascending(p, x)
     # One rational polynomial for each symbolic factor keeps the arithmetic in FLINT.
-    weights = [coefficient.expand().as_coefficients_dict() for coefficient in a]
-    bounded(
-        "the number of terms in the sum", len(a) * len(set().union(*weights)), 0, 10**6
-    )
     sums: defaultdict[Expr, fmpq_poly] = defaultdict(fmpq_poly)
-    for j, by_factor in enumerate(weights):
-        for factor, weight in by_factor.items():
+    for j, coefficient in enumerate(a):
+        for factor, weight in coefficient.expand().as_coefficients_dict().items():
             if weight:
                 sums[factor] += fmpq(weight.p, weight.q) * fmpq_poly(
                     [*_coefficients(j)]

@@ -21,8 +21,7 @@
   async function typeset(latex) {
     await MathJax.startup.promise;
     const math = await MathJax.tex2chtmlPromise(latex, { display: false });
-    MathJax.startup.document.reset();
-    MathJax.startup.document.updateDocument();
+    MathJax.chtmlStylesheet(); // adds the rules for any glyph that is new to the page
     return math;
   }
 

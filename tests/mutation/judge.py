@@ -3,6 +3,7 @@
 Each trial is a fork of this process, which saves importing SymPy a thousand times.
 """
 
+import gc
 import json
 import os
 import resource
@@ -11,23 +12,30 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
+import numpy  # noqa: F401  (for the forks)
 import pytest
 import sympy
 from hypothesis import Phase, settings
 
 from book._runner.kernel import Kernel
+from tests import conftest  # noqa: F401  (registers the seeded profile)
 from tools.chapters import code_cells, tags_of
 from tools.notebooks import stored
 
-SECONDS = 90
+SECONDS = 30
 NOTEBOOKS = stored()
-# The likeliest catcher goes first; the rest follow.
-FIRST = {
-    "identities": ("bernoulli", "limits"),
-    "exact": ("recurrence", "exact"),
-    "modular": ("recipes", "modular"),
-    "polynomials": ("history", "polynomials"),
-    "typeset": ("recurrence", "typeset"),
+FIRST_CHAPTER = {"identities": "bernoulli", "recurrences": "equivalence"}
+# To save time a mutant meets only the tests of its module, the quickest first.
+TESTS = {
+    "__init__": "import",
+    "_arguments": "errors limits",
+    "_symbolic": "errors paper polynomials limits",
+    "exact": "exact errors modular limits",
+    "identities": "errors paper limits",
+    "modular": "modular_limits modular errors limits",
+    "polynomials": "polynomials errors limits",
+    "recurrences": "errors paper",
+    "typeset": "typeset",
 }
 
 
@@ -37,7 +45,7 @@ def printed(output):
 
 
 def book_passes(module):
-    first = FIRST.get(module, ("equivalence",))[0]
+    first = FIRST_CHAPTER.get(module, "recurrence")
     for page in sorted(
         NOTEBOOKS, key=lambda page: (page != first, page != "determinants")
     ):
@@ -53,25 +61,15 @@ def book_passes(module):
 
 
 def suite_passes(module):
-    first = f"test_{FIRST.get(module, (None, 'errors'))[1]}"
-    files = sorted(
-        Path("tests/package").glob("test_*.py"), key=lambda path: path.stem != first
-    )
-    settings.register_profile(
-        "hasty", settings.get_profile("seeded"), phases=[Phase.generate]
-    )
+    files = [f"tests/package/test_{name}.py" for name in TESTS[module].split()]
     options = [
         "-x",
-        "-p",
-        "no:cacheprovider",
         "--noconftest",
+        "--disable-plugin-autoload",
         "--assert=plain",
         "--tb=no",
     ]
-    settings.load_profile("hasty")
-    return pytest.main([*options, *map(str, files), "powersums"]) == 0 and book_passes(
-        module
-    )
+    return pytest.main([*options, *files, f"powersums/{module}.py"]) == 0
 
 
 def verdict(module, source, judge):
@@ -98,7 +96,10 @@ def verdict(module, source, judge):
 
 
 if __name__ == "__main__":
-    from tests import conftest  # noqa: F401  (registers the seeded profile)
-
+    # No shrinking: one failing example is enough.
+    seeded = settings.get_profile("seeded")
+    settings.register_profile("hasty", seeded, phases=[Phase.generate])
+    settings.load_profile("hasty")
     sympy.integrate(sympy.Symbol("x") + 1)  # triggers SymPy's late imports once
+    gc.freeze()  # or each fork would copy every page that the collector visits
     json.dump([verdict(*trial) for trial in json.load(sys.stdin)], sys.stdout)

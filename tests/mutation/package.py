@@ -12,6 +12,13 @@ from .workspace import python, workspace
 PACKAGE = ROOT / "powersums"
 
 
+def name_of(module, mutant):
+    functions = [
+        node.name for node in mutant.parents if isinstance(node, ast.FunctionDef)
+    ]
+    return f"{'.'.join([module, *functions])}: {mutant.line}"
+
+
 def is_a_formula(module, mutant):
     functions = {
         node.name for node in mutant.parents if isinstance(node, ast.FunctionDef)
@@ -24,7 +31,7 @@ def is_a_formula(module, mutant):
 def trials(judge):
     """Return each mutant for this judge as its name and its trial."""
     return [
-        (f"{path.stem}: {mutant.line}", (path.stem, mutant.source, judge))
+        (name_of(path.stem, mutant), (path.stem, mutant.source, judge))
         for path in sorted(PACKAGE.glob("*.py"))
         for mutant in mutants(path.read_text(encoding="utf-8"))
         if is_a_formula(path.stem, mutant) == (judge == "book")
@@ -33,13 +40,16 @@ def trials(judge):
 
 def _judge(batch):
     # Unchanged code goes first: a judge that fails everything would catch everything.
-    module, _, judge = batch[0][1]
-    control = (module, (PACKAGE / f"{module}.py").read_text(encoding="utf-8"), judge)
+    controls = [
+        (module, (PACKAGE / f"{module}.py").read_text(encoding="utf-8"), judge)
+        for module, judge in {(module, judge) for _, (module, _, judge) in batch}
+    ]
     with workspace() as folder:
-        jobs = json.dumps([control, *(trial for _, trial in batch)])
+        jobs = json.dumps([*controls, *(trial for _, trial in batch)])
         result = python(folder, "-m", "tests.mutation.judge", input=jobs, check=True)
-    unchanged, *verdicts = json.loads(result.stdout)
-    assert unchanged == "survived", "the unchanged package fails its checks"
+    verdicts = json.loads(result.stdout)
+    for _ in controls:
+        assert verdicts.pop(0) == "survived", "the unchanged package fails its checks"
     return [(name, verdict) for (name, _), verdict in zip(batch, verdicts, strict=True)]
 
 

@@ -19,7 +19,7 @@ def workspace():
             shutil.copytree(
                 ROOT / part, folder / part, ignore=shutil.ignore_patterns("__pycache__")
             )
-        for part in ("_toc.yml", "_config.yml", "pyproject.toml"):
+        for part in ("_toc.yml", "_config.yml", "pyproject.toml", "README.md"):
             shutil.copy(ROOT / part, folder)
         yield folder
 

@@ -34,6 +34,7 @@ WRONG_TYPE = {
 WRONG_VALUE = {
     "bernoulli(-1)": "k must be at least 0 (non-negative)",
     "power_sum(-1, 5)": "k must be at least 0",
+    "power_sum(-1, 5, mod=7)": "k must be at least 0",
     "power_sum(1, 5, mod=0)": "mod must be at least 1",
     "coefficients(-1)": "k must be at least 0",
     "polynomial(-1)": "k must be at least 0",

@@ -24,6 +24,7 @@ from .reference import defined_bernoulli, plain_sum, telescoped_sum
         (10**30, 1, -1, 2),
         (10**30 + 1, 0, -1, -1),
         (10**30, 9, 10, 0),
+        (10**30, 0, 0, 0),
     ],
 )
 def test_known_sums(k, n, start, expected):

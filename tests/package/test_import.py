@@ -1,10 +1,11 @@
+import doctest
 import subprocess
 import sys
 
 import pytest
 
 import powersums
-from tools.chapters import text_of
+from tools.chapters import ROOT, text_of
 
 # Released names. One may be added here, but never taken away.
 PUBLIC = """
@@ -35,3 +36,8 @@ print({"sympy", "numpy"} & {*sys.modules}, sys.get_int_max_str_digits() == limit
         subprocess.check_output([sys.executable, "-c", code], text=True)
         == "set() True\n"
     )
+
+
+def test_the_readme_example():
+    result = doctest.testfile(str(ROOT / "README.md"), False, encoding="utf-8")
+    assert result.attempted and not result.failed

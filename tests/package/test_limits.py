@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from powersums import exact, modular, polynomials
+from powersums import _symbolic, exact, modular, polynomials
 
 from .test_errors import NAMES
 
@@ -80,6 +80,15 @@ def test_refusals_need_no_memory():
     assert output.splitlines() == list(REFUSED)
 
 
+@pytest.mark.parametrize("p", ["(n + 1)**4", "(n**2 + 2*n + 1)**2"])
+def test_a_polynomial_exactly_at_every_limit(p, monkeypatch):
+    # Both are n^4 + 4n^3 + 6n^2 + 4n + 1, whose coefficients are put at 4 bits each.
+    for name, limit in {"MAX_DEGREE": 4, "MAX_TERMS": 5, "MAX_BITS": 20}.items():
+        monkeypatch.setattr(_symbolic, name, limit)
+    assert _symbolic._expanded_size(eval(p, dict(NAMES))) == (4, 5, 4)
+    assert _symbolic._expanded_size(NAMES["n"] ** 4) == (4, 1, 0)
+
+
 class WorkBegan(Exception):
     pass
 
@@ -102,6 +111,7 @@ def begin(*args, **options):
         ("polynomial(10_000, 2**99)", polynomials, "_coefficients"),
         ("faulhaber_form(2000)", polynomials, "_coefficients"),
         ("sum_polynomial(n**2000)", polynomials, "_coefficients"),
+        ("sum_polynomial((n + a)**999)", _symbolic, "poly"),
         ("power_sum(14_999_998, 10**18, mod=10**9 + 7)", modular, "_powers"),
         ("power_sum(10**9, 10**18, mod=14_999_981)", modular, "_powers"),
         ("bernoulli_numbers(5_000_000, mod=10**9 + 7)", modular, "accumulate"),

@@ -59,7 +59,7 @@ def test_huge_k_with_a_smooth_modulus(mod):
     )
 
 
-@pytest.mark.parametrize("mod", [PRIME, 2**64 - 59, 2**64 + 13, factorial(30) * PRIME])
+@pytest.mark.parametrize("mod", [PRIME, 2**64 - 59, 2**65 - 49, factorial(30) * PRIME])
 @pytest.mark.parametrize("k", [20_000, 20_001])
 def test_many_batches_of_powers(k, mod):
     assert power_sum(k, 21_000, mod=mod) == plain_sum(k, 21_000, mod=mod)

@@ -2,10 +2,12 @@ from fractions import Fraction
 
 import pytest
 from sympy import (
+    Add,
     Determinant,
     Eq,
     Function,
     ImmutableMatrix,
+    Mul,
     Sum,
     evaluate,
     factorial,
@@ -32,7 +34,12 @@ def test_a_formula_keeps_its_order():
             r"S_{k + 1}(x)^{2} = x + 3 - i": Eq(S(higher, x) ** 2, x + 3 - i),
             r"f{\left(x \right)} = x + k": Eq(f(x), x + k),
             r"f^{2}{\left(x \right)} = k + 1 + x": Eq(f(x) ** 2, k + 1 + x),
-            r"x = \sum_{i=1}^{k} i x": Eq(x, Sum(i * x, (i, 1, k))),
+            r"x = \sum_{i=1}^{k} x i": Eq(x, Sum(x * i, (i, 1, k))),
+            r"x = k - i + 1": Eq(x, Add(1, k, -i)),
+            r"x = \frac{1}{k!} i \left|{\begin{matrix}2\end{matrix}}\right|": Eq(
+                x, Mul(factorial(k) ** -1, i, Determinant(ImmutableMatrix([2])))
+            ),
+            r"x = \sum_{i=1}^{k} x i k": Eq(x, Sum(Mul(1, x, i, k), (i, 1, k))),
             r"x = \frac{1}{k!} \left|{\begin{matrix}2\end{matrix}}\right|": Eq(
                 x, factorial(k) ** -1 * Determinant(ImmutableMatrix([2]))
             ),
