@@ -47,4 +47,18 @@ window.addEventListener("load", async () => {
 
   slider.addEventListener("input", show);
   await show();
+
+  // Typeset the other steps in idle moments once the slider is near, so that dragging never waits.
+  const near = new IntersectionObserver(
+    async ([entry]) => {
+      if (!entry.isIntersecting) return;
+      near.disconnect();
+      for (let k = 1; k <= steps.length; k++) {
+        await new Promise((resume) => (window.requestIdleCallback ?? setTimeout)(resume));
+        await draw(k);
+      }
+    },
+    { rootMargin: "1000px" },
+  );
+  near.observe(explorer);
 });
