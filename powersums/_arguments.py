@@ -10,7 +10,7 @@ def integer(name: str, value: SupportsIndex) -> int:
         return operator.index(value)
     except TypeError:
         hint = "write an int, such as 8 or 10**18"
-        if hasattr(value, "free_symbols"):
+        if name == "n" and getattr(value, "free_symbols", None):
             hint += "; polynomial(k, x) gives the sum up to a symbol x"
         kind = type(value).__name__
         raise TypeError(f"{name} must be an integer, not {kind}: {hint}") from None

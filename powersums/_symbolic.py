@@ -6,7 +6,6 @@ from sympy import (
     Expr,
     Float,
     Poly,
-    PolynomialError,
     S,
     Symbol,
     SympifyError,
@@ -36,7 +35,7 @@ def expression(name: str, value: Expr) -> Expr:
     if floats := result.atoms(Float):
         raise TypeError(
             f"{name} contains the float {float(min(floats))}, which is not exact: "
-            "write n/2 or Rational(1, 2)*n instead of 1/2*n"
+            "for a half, write Rational(1, 2) or n/2, not 1/2"
         )
     if result.has(S.NaN, S.Infinity, S.NegativeInfinity, S.ComplexInfinity):
         raise ValueError(f"{name} must be finite")
@@ -84,12 +83,15 @@ def _expanded_size(p: Expr) -> tuple[int, int, int]:
 
 def ascending(p: Expr, x: Symbol | None) -> tuple[list[Expr], Symbol]:
     """Return the coefficients of p, with that of x^j at index j, and the variable x."""
+    if x is None and isinstance(p, Poly) and p.is_univariate:
+        x = p.gen
     p = expression("p", p)
     x = _variable(p, x)
     degree, terms, _ = _expanded_size(p)
     if p.free_symbols - {x}:  # each term can then give rise to a polynomial of its own
         bounded("p's number of terms times its degree", terms * degree, 0, 10**6)
-    try:
-        return poly(p, x).all_coeffs()[::-1], x
-    except PolynomialError:
-        raise ValueError(f"p must be a polynomial in {x}") from None
+    if not p.is_polynomial(x):
+        raise ValueError(
+            f"p must be a polynomial in {x}, written with +, * and whole powers"
+        )
+    return poly(p, x).all_coeffs()[::-1], x

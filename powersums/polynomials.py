@@ -10,7 +10,7 @@ from sympy import Add, Expr, Mul, Rational, Symbol
 
 from ._arguments import bounded
 from ._symbolic import MAX_DEGREE, ascending, expression, n
-from .exact import _coefficients
+from .exact import _MAX_TABLE, _coefficients
 
 __all__ = ["faulhaber_form", "polynomial", "sum_polynomial"]
 
@@ -31,12 +31,10 @@ def polynomial(k: SupportsIndex, x: Expr = n) -> Expr:
     >>> polynomial(2)
     n**3/3 + n**2/2 + n/6
     """
-    x = expression("x", x)
+    k, x = bounded("k", k, 0, _MAX_TABLE), expression("x", x)
     # SymPy multiplies out the powers of a numerical factor, so its size counts.
     bits = max((max(abs(r.p), r.q).bit_length() for r in x.atoms(Rational)), default=0)
-    bounded(
-        "k^2 times the bits of a number in x", bounded("k", k, 0) ** 2 * bits, 0, 10**10
-    )
+    bounded("k^2 times the bits of a number in x", k**2 * bits, 0, 10**10)
     return _in_powers(_coefficients(k), n).xreplace({n: x} if x != n else {})
 
 
@@ -64,7 +62,8 @@ def sum_polynomial(p: Expr, x: Symbol | None = None) -> Expr:
 def faulhaber_form(k: SupportsIndex) -> Expr:
     """Return S_k in Symbol("N"), which stands for n(n + 1)/2, for k >= 1.
 
-    For even k the result is (2n + 1) times a polynomial in N.
+    For even k the result is (2n + 1) times a polynomial in N. Substitute for N
+    before passing it to another function, which would take N for a constant.
 
     >>> faulhaber_form(3), faulhaber_form(2)
     (N**2, N*(2*n + 1)/3)

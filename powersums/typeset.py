@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from sympy import Add, Determinant, Eq, Expr, Mul, latex, sympify
 from sympy.core.function import AppliedUndef
 from sympy.printing.latex import LatexPrinter
+from sympy.printing.precedence import PRECEDENCE
 
 __all__ = ["equation", "table"]
 
@@ -33,7 +34,10 @@ class _AsWritten(LatexPrinter):  # type: ignore[misc]
         ):  # Sum and Integral add this factor
             return self._print(Mul(*expr.args[1:], evaluate=False))
         if isinstance(expr, Mul) and isinstance(expr.args[-1], Determinant):
-            return " ".join(map(self._print, expr.args))  # not inside a fraction
+            # Keep the determinant out of a fraction's numerator.
+            return " ".join(
+                self.parenthesize(part, PRECEDENCE["Add"]) for part in expr.args
+            )
         if isinstance(expr, Add):  # stored as (a + b) + c, and k - 1 as -1 + k
             first, *rest = Add.make_args(expr.args[0]) + expr.args[1:]
             swap = first.is_Number and rest[0].is_Symbol
@@ -50,7 +54,8 @@ def _latex(item: object) -> str:
 def equation(*sides: object) -> object:
     r"""Join sides with equals signs, checking nothing. A string is taken as LaTeX.
 
-    A SymPy ``Eq`` keeps the order of its terms, and shows S(k, x) as S_k(x).
+    A SymPy ``Eq`` is for a formula built under ``evaluate(False)``: its terms appear as
+    stored, and S(k, x) as S_k(x). Pass computed values as separate sides.
 
     >>> from powersums import bernoulli
     >>> equation("B_8", bernoulli(8))
@@ -67,7 +72,7 @@ def table(header: Iterable[object], rows: Iterable[Iterable[object]]) -> object:
     """
     head, *body = ([_latex(item) for item in row] for row in (header, *rows))
     if any(len(row) != len(head) for row in body):
-        raise ValueError(f"each row must have {len(head)} entries, like the header")
+        raise ValueError(f"each row must be as long as the header: {len(head)}")
     cells = (" & ".join(row).replace(r"\frac", r"\dfrac") for row in body)
     lines = r" \\ ".join(row + r"\vphantom{\Bigg|}" * ("frac" in row) for row in cells)
     begin = rf"\begin{{array}}{{{'l' * len(head)}}} {' & '.join(head)} \\ \hline"

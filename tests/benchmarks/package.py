@@ -127,7 +127,7 @@ def main():
         ratio = times[1] / times[0]
         aim = f"{target}, {'met' if ratio >= target else 'missed'}" if target else ""
         print(
-            f"| {name} | {columns[0]} | {peer} | {columns[1]} | {ratio:.2f} | {aim} |"
+            f"| {name} | {columns[0]} | {peer} | {columns[1]} | {ratio:.3g} | {aim} |"
         )
 
 

@@ -72,7 +72,8 @@ def test_wrong_value(call, message):
 
 
 def test_hints_appear_only_where_they_help():
-    with pytest.raises(TypeError, match=r"10\*\*18$"):
-        powersums.bernoulli(1.0)
+    for call in ("bernoulli(1.0)", "polynomial(n)", "power_sum(2, sympy.S.Half)"):
+        with pytest.raises(TypeError, match=r"10\*\*18$"):
+            eval(call, dict(NAMES))
     with pytest.raises(ValueError, match=r"at least 1$"):
         powersums.faulhaber_form(0)

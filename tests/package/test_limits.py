@@ -17,7 +17,7 @@ REFUSED = {
     "coefficients(10**9)": "20,000",
     "bernoulli_numbers(20_001)": "20,000",
     "polynomial(20_001)": "20,000",
-    "polynomial(10**9)": "20,000",
+    "polynomial(10**9, 3)": "20,000",
     "polynomial(10_000, 2**100)": "10,000,000,000",
     "polynomial(10_000, n / 2**100)": "10,000,000,000",
     "faulhaber_form(2001)": "2,000",

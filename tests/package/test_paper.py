@@ -49,6 +49,11 @@ def test_other_symbols_are_coefficients(method, c):
     assert method(c * x, x) == expand(c * (x**2 - x) / 2 + x)
 
 
+def test_a_poly_names_its_own_variable(method):
+    assert method(Poly(n * x, x)) == method(n * x, x)
+    assert method(Poly(n * x, x), n) == method(Poly(n * x, x, n)) == method(n * x, n)
+
+
 def test_star_of_zero():
     assert star(0) == 0
 

@@ -35,6 +35,9 @@ def test_a_formula_keeps_its_order():
             r"f{\left(x \right)} = x + k": Eq(f(x), x + k),
             r"f^{2}{\left(x \right)} = k + 1 + x": Eq(f(x) ** 2, k + 1 + x),
             r"x = \sum_{i=1}^{k} x i": Eq(x, Sum(x * i, (i, 1, k))),
+            r"x = \left(k + 1\right) \left|{\begin{matrix}2\end{matrix}}\right|": Eq(
+                x, (k + 1) * Determinant(ImmutableMatrix([2]))
+            ),
             r"x = k - i + 1": Eq(x, Add(1, k, -i)),
             r"x = \frac{1}{k!} i \left|{\begin{matrix}2\end{matrix}}\right|": Eq(
                 x, Mul(factorial(k) ** -1, i, Determinant(ImmutableMatrix([2])))
@@ -54,5 +57,5 @@ def test_rows_with_fractions_get_room():
 
 
 def test_a_ragged_table_is_refused():
-    with pytest.raises(ValueError, match="2 entries"):
+    with pytest.raises(ValueError, match="as long as the header: 2"):
         table(["a", "b"], [[1]])
