@@ -1,7 +1,8 @@
-"""Adjust proofs, labels and figures for the PDF."""
+"""Adjust proofs, solutions, labels and figures for the PDF."""
 
 from docutils import nodes
 from sphinx.application import Sphinx
+from sphinx_exercise.nodes import solution_node
 
 
 def _latex(code: str) -> nodes.raw:
@@ -16,6 +17,11 @@ def adjust(app: Sphinx, doctree: nodes.document, docname: str) -> None:
         if "proof" in box["classes"]:
             end = _latex(r"\bookqed")
             box.parent.replace(box, [*box.children, end])
+    # A box that holds code overflows when it is split across pages.
+    for box in list(doctree.findall(solution_node)):
+        _, content = box.children
+        heading = nodes.paragraph("", "", nodes.strong(text="Solution."))
+        box.parent.replace(box, [heading, *content.children])
     for label in list(doctree.findall(nodes.paragraph)):
         if "check-label" in label["classes"]:
             label.parent.insert(label.parent.index(label), _latex(r"\bookkeeptogether"))

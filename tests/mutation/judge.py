@@ -22,7 +22,7 @@ from tests import conftest  # noqa: F401  (registers the seeded profile)
 from tools.chapters import code_cells, tags_of
 from tools.notebooks import stored
 
-SECONDS = 30
+SECONDS = 25  # of processor time, so that a busy machine changes no verdict
 NOTEBOOKS = stored()
 FIRST_CHAPTER = {"identities": "bernoulli", "recurrences": "equivalence"}
 # To save time a mutant meets only the tests of its module, the quickest first.
@@ -82,7 +82,8 @@ def verdict(module, source, judge):
             for stream in (1, 2):
                 os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
             resource.setrlimit(resource.RLIMIT_AS, (4 * 2**30,) * 2)
-            signal.alarm(SECONDS)
+            signal.setitimer(signal.ITIMER_PROF, SECONDS)
+            signal.alarm(5 * SECONDS)  # for a trial that waits on another process
             os._exit(
                 0 if {"book": book_passes, "suite": suite_passes}[judge](module) else 1
             )
@@ -92,7 +93,9 @@ def verdict(module, source, judge):
     with suppress(ProcessLookupError):
         os.killpg(child, signal.SIGKILL)  # anything that the trial left running
     path.write_bytes(original)
-    return {0: "survived", -signal.SIGALRM: "hung"}.get(code, "caught")
+    if -code in (signal.SIGPROF, signal.SIGALRM):
+        return "hung"
+    return "caught" if code else "survived"
 
 
 if __name__ == "__main__":
