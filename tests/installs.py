@@ -66,7 +66,9 @@ def main():
         folder = Path(name)
         run(ROOT, sys.executable, "-m", "build", "--no-isolation", "--outdir", folder)
         try_package(folder / "wheel", next(folder.glob("*.whl")).as_uri())
-        try_package(folder / "git", f"git+{ROOT.as_uri()}")
+        # The pip that comes with Python 3.11 wants a host even in a file URL.
+        repository = ROOT.as_uri().replace("file://", "git+file://localhost")
+        try_package(folder / "git", repository)
         try_sdist(folder / "a folder with spaces", next(folder.glob("*.tar.gz")))
 
 
