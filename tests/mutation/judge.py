@@ -28,7 +28,7 @@ FIRST_CHAPTER = {"identities": "bernoulli", "recurrences": "equivalence"}
 # To save time a mutant meets only the tests of its module, the quickest first.
 TESTS = {
     "__init__": "import",
-    "_arguments": "errors limits",
+    "_arguments": "errors exact limits",
     "_symbolic": "errors paper polynomials limits",
     "exact": "exact errors modular limits",
     "identities": "errors paper limits",

@@ -19,6 +19,7 @@ REFUSED = {
     "polynomial(20_001)": "20,000",
     "polynomial(10**9, 3)": "20,000",
     "polynomial(10_000, 2**100)": "10,000,000,000",
+    "polynomial(10_001, 2**99 * n)": "10,000,000,000",
     "polynomial(10_000, n / 2**100)": "10,000,000,000",
     "faulhaber_form(2001)": "2,000",
     "bernoulli_by_integral(501)": "500",

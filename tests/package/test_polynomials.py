@@ -44,6 +44,10 @@ def test_symbolic_coefficients():
     assert sum_polynomial(3) == 3 * n and sum_polynomial(a, x) == a * x
 
 
+def test_a_constant_that_is_no_polynomial_in_its_own_symbol():
+    assert sum_polynomial(sqrt(a), x) == sqrt(a) * x
+
+
 def test_a_power_with_many_formal_terms_but_few_real_ones():
     p = (1 + n + n**2 + n**3 + n**4 + n**5) ** 25
     assert sum_polynomial(p).subs(n, 2) == 6**25 + 63**25
