@@ -1,39 +1,24 @@
 """Power sums and Bernoulli numbers of real size. FLINT supplies the Bernoulli numbers."""
 
-import os
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from fractions import Fraction
-from itertools import zip_longest
+from itertools import accumulate, zip_longest
 from numbers import Rational
-from threading import Lock
+from operator import mul
 from typing import NamedTuple, SupportsIndex, cast, overload
 
-from flint import ctx, fmpq, fmpz
+from flint import fmpq, fmpz
 
 from . import modular
 from ._arguments import bounded, integer
+from ._flint import T, bernoulli_number, map_bernoulli
 
 __all__ = ["bernoulli", "bernoulli_numbers", "coefficients", "power_sum"]
 _MAX_SINGLE = 2_000_000
 _MAX_TABLE = 20_000
 _MAX_RESULT_BITS = 300_000_000
 _MAX_ADDED_BITS = 5_000_000_000
-_THREAD_SETTING = Lock()
-
-
-@contextmanager
-def _threads(k: int) -> Iterator[None]:
-    """Lend FLINT two threads for a large k, then put its setting back."""
-    with _THREAD_SETTING:
-        before = ctx.threads
-        try:
-            if k > 2000 and sys.platform != "emscripten":
-                ctx.threads = max(before, min(os.cpu_count() or 1, 2))
-            yield
-        finally:
-            ctx.threads = before
+_ZERO = Fraction()
 
 
 @Rational.register
@@ -45,26 +30,19 @@ class _Reduced(NamedTuple):
 
 
 def _fraction(value: fmpq) -> Fraction:
+    if not value:
+        return _ZERO
     return Fraction(cast(Rational, _Reduced(int(value.p), int(value.q))))
 
 
-def _bernoulli_downwards(k: int, plus: bool) -> Iterator[fmpq]:
-    """Yield B_k, ..., B_0, one at a time so that no second copy of them all is held."""
-    with _threads(k):
-        fmpq.bernoulli(k, cache=True)  # fills FLINT's cache in one pass
-    for j in range(k, -1, -1):
-        value = fmpq.bernoulli(j, cache=True)
-        yield -value if plus and j == 1 else value
-
-
-def _coefficients(k: SupportsIndex) -> Iterator[fmpq]:
-    """Yield a_{k,0}, ..., a_{k,k+1} from the Bernoulli form."""
+def _coefficients(k: SupportsIndex, convert: Callable[[fmpq], T]) -> list[T]:
+    """Return a_{k,0}, ..., a_{k,k+1} from the Bernoulli form, each put through convert."""
     k = bounded("k", k, 0, _MAX_TABLE)
-    yield fmpq(0)
-    binomial = fmpz(1)
-    for j, B in enumerate(_bernoulli_downwards(k, plus=True), start=1):
-        binomial = binomial * (k + 2 - j) // j
-        yield B * fmpq(binomial, k + 1) if B else B
+    # a_{k,k+1-j} is B_j times the weight (-1)^j C(k + 1, j)/(k + 1).
+    ratios = (fmpq(j - k - 1, j + 1) for j in range(k))
+    weights = accumulate(ratios, mul, initial=fmpq(1, k + 1))
+    descending = map_bernoulli(lambda B: convert(B * next(weights)), k)
+    return [convert(fmpq()), *reversed(descending)]
 
 
 def _evaluate(a: list[fmpq], n: int) -> fmpq:
@@ -86,8 +64,7 @@ def bernoulli(k: SupportsIndex, *, plus: bool = False) -> Fraction:
     (Fraction(-1, 30), Fraction(1, 2))
     """
     k = bounded("k", k, 0, _MAX_SINGLE)
-    with _threads(k):
-        value = fmpq.bernoulli(k)
+    value = bernoulli_number(k)
     return _fraction(-value if plus and k == 1 else value)
 
 
@@ -111,8 +88,8 @@ def bernoulli_numbers(
     """
     if mod is not None:
         return modular._bernoulli_numbers(bounded("k", k, 0), plus, integer("mod", mod))
-    k = bounded("k", k, 0, _MAX_TABLE)
-    return tuple(map(_fraction, _bernoulli_downwards(k, plus)))[::-1]
+    B = map_bernoulli(_fraction, bounded("k", k, 0, _MAX_TABLE))
+    return tuple(-value if plus and j == 1 else value for j, value in enumerate(B))
 
 
 def coefficients(k: SupportsIndex) -> tuple[Fraction, ...]:
@@ -121,7 +98,7 @@ def coefficients(k: SupportsIndex) -> tuple[Fraction, ...]:
     >>> print(*coefficients(2))
     0 1/6 1/2 1/3
     """
-    return tuple(map(_fraction, _coefficients(k)))
+    return tuple(_coefficients(k, _fraction))
 
 
 def power_sum(
@@ -166,5 +143,5 @@ def _sum_between(k: int, low: int, high: int) -> int:
             f"the sum is too large: the limit is k = {_MAX_TABLE:,}, or "
             f"{_MAX_ADDED_BITS:,} bits in all terms together; pass mod= if a remainder will do"
         )
-    a = list(_coefficients(k))
+    a = _coefficients(k, fmpq)
     return int((_evaluate(a, high) - _evaluate(a, low)).p)

@@ -35,7 +35,7 @@ def polynomial(k: SupportsIndex, x: Expr = n) -> Expr:
     # SymPy multiplies out the powers of a numerical factor, so its size counts.
     bits = max((max(abs(r.p), r.q).bit_length() for r in x.atoms(Rational)), default=0)
     bounded("k^2 times the bits of a number in x", k**2 * bits, 0, 10**10)
-    return _in_powers(_coefficients(k), n).xreplace({n: x} if x != n else {})
+    return _in_powers(_coefficients(k, fmpq), n).xreplace({n: x} if x != n else {})
 
 
 def sum_polynomial(p: Expr, x: Symbol | None = None) -> Expr:
@@ -50,9 +50,8 @@ def sum_polynomial(p: Expr, x: Symbol | None = None) -> Expr:
     for j, coefficient in enumerate(a):
         for factor, weight in coefficient.expand().as_coefficients_dict().items():
             if weight:
-                sums[factor] += fmpq(weight.p, weight.q) * fmpq_poly(
-                    [*_coefficients(j)]
-                )
+                S_j = fmpq_poly(_coefficients(j, fmpq))
+                sums[factor] += fmpq(weight.p, weight.q) * S_j
     parts = {
         factor: Add.make_args(_in_powers(S.coeffs(), x)) for factor, S in sums.items()
     }
@@ -69,7 +68,7 @@ def faulhaber_form(k: SupportsIndex) -> Expr:
     (N**2, N*(2*n + 1)/3)
     """
     k = bounded("k", k, 1, MAX_DEGREE)
-    rest, digits = fmpq_poly([*_coefficients(k)]), []
+    rest, digits = fmpq_poly(_coefficients(k, fmpq)), []
     while rest:  # write S_k in base N; for even k each digit is a multiple of 2n + 1
         rest, digit = divmod(rest, fmpq_poly([0, 1, 1], 2))
         digits.append(digit[0])

@@ -29,6 +29,7 @@ FIRST_CHAPTER = {"identities": "bernoulli", "recurrences": "equivalence"}
 TESTS = {
     "__init__": "import",
     "_arguments": "errors exact limits",
+    "_flint": "threads",
     "_symbolic": "errors paper polynomials limits",
     "exact": "exact errors modular limits",
     "identities": "errors paper limits",

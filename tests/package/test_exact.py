@@ -1,4 +1,3 @@
-from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 
 import flint
@@ -87,14 +86,3 @@ def test_coefficients_give_the_plain_sum(k):
     assert type(a) is tuple and len(a) == k + 2 and {*map(type, a)} == {Fraction}
     for n in range(k + 2):
         assert sum(c * n**j for j, c in enumerate(a)) == plain_sum(k, n)
-
-
-@pytest.mark.parametrize("threads", [1, 3])
-def test_threads_and_order_of_calls_change_nothing(threads, monkeypatch):
-    monkeypatch.setattr(flint.ctx, "threads", threads)
-    assert sum(coefficients(2100)) == 1
-    assert flint.ctx.threads == threads
-    with ThreadPoolExecutor(2) as pool:
-        results = list(pool.map(bernoulli, [10, 2500, 10, 2600, 10]))
-    assert results[::2] == [Fraction(5, 66)] * 3
-    assert flint.ctx.threads == threads

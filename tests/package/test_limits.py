@@ -101,10 +101,10 @@ def begin(*args, **options):
 @pytest.mark.parametrize(
     ("call", "module", "first_step"),
     [
-        ("bernoulli(2_000_000)", exact, "_threads"),
-        ("coefficients(20_000)", exact, "_threads"),
-        ("bernoulli_numbers(20_000)", exact, "_threads"),
-        ("power_sum(20_000, 10**18)", exact, "_threads"),
+        ("bernoulli(2_000_000)", exact, "bernoulli_number"),
+        ("coefficients(20_000)", exact, "map_bernoulli"),
+        ("bernoulli_numbers(20_000)", exact, "map_bernoulli"),
+        ("power_sum(20_000, 10**18)", exact, "map_bernoulli"),
         ("power_sum(300_000_000, 2)", exact, "fmpz"),
         ("power_sum(300_000_000, 0, start=-2)", exact, "fmpz"),
         ("power_sum(10**6, 512)", exact, "fmpz"),
