@@ -4,14 +4,14 @@ import operator
 from typing import SupportsIndex
 
 
-def integer(name: str, value: SupportsIndex) -> int:
+def integer(name: str, value: SupportsIndex, if_symbolic: str = "") -> int:
     """Return any kind of integer as a Python int, which cannot overflow."""
     try:
         return operator.index(value)
     except TypeError:
         hint = "write an int, such as 8 or 10**18"
-        if name == "n" and getattr(value, "free_symbols", None):
-            hint += "; polynomial(k, x) gives the sum up to a symbol x"
+        if getattr(value, "free_symbols", None):
+            hint += if_symbolic
         kind = type(value).__name__
         raise TypeError(f"{name} must be an integer, not {kind}: {hint}") from None
 

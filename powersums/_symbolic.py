@@ -2,16 +2,7 @@
 
 from math import comb, prod
 
-from sympy import (
-    Expr,
-    Float,
-    Poly,
-    S,
-    Symbol,
-    SympifyError,
-    poly,
-    sympify,
-)
+from sympy import Expr, Float, Poly, S, Symbol, SympifyError, poly, sympify
 
 from ._arguments import bounded
 
@@ -70,9 +61,8 @@ def _expanded_size(p: Expr) -> tuple[int, int, int]:
         bits = max(abs(p.p), p.q).bit_length() if p.is_Rational else 0
         degree, terms = int(not p.is_Rational), 1
     if degree <= MAX_DEGREE and p.is_polynomial() and not p.is_number:
-        terms = min(
-            terms, comb(degree + len(p.free_symbols), degree)
-        )  # like terms merge
+        monomials = comb(degree + len(p.free_symbols), degree)
+        terms = min(terms, monomials)  # like terms merge
     if degree > MAX_DEGREE or terms > MAX_TERMS or terms * bits > MAX_BITS:
         raise ValueError(
             f"p is too large: the limit is total degree {MAX_DEGREE:,}, "

@@ -117,7 +117,9 @@ def power_sum(
     >>> power_sum(4, 117, mod=2**32)
     184157003
     """
-    k, n, before = bounded("k", k, 0), integer("n", n), integer("start", start) - 1
+    k = bounded("k", k, 0)
+    n = integer("n", n, if_symbolic="; polynomial(k, x) gives the sum up to a symbol x")
+    before = integer("start", start) - 1
     sign, low, high = (1, before, n) if before <= n else (-1, n, before)
     if mod is None:
         return sign * _sum_between(k, low, high)
@@ -128,8 +130,8 @@ def power_sum(
 def _sum_between(k: int, low: int, high: int) -> int:
     """Return the sum of i^k over low < i <= high."""
     count = high - low
-    if k == 0 or count == 0:
-        return count
+    if count == 0:
+        return 0
     bits = k * (max(-low - 1, high, 1) - 1).bit_length()  # of the largest term
     if bits > _MAX_RESULT_BITS:
         raise ValueError(

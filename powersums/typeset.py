@@ -29,9 +29,8 @@ class _AsWritten(LatexPrinter):  # type: ignore[misc]
         if isinstance(expr, AppliedUndef) and len(expr.args) == 2:
             k, x = map(self._print, expr.args)
             return f"{expr.name}_{{{k}}}({x})" + (f"^{{{exp}}}" if exp else "")
-        if (
-            isinstance(expr, Mul) and expr.args[0] == 1
-        ):  # Sum and Integral add this factor
+        if isinstance(expr, Mul) and expr.args[0] == 1:
+            # Sum and Integral add this factor.
             return self._print(Mul(*expr.args[1:], evaluate=False))
         if isinstance(expr, Mul) and isinstance(expr.args[-1], Determinant):
             # Keep the determinant out of a fraction's numerator.
