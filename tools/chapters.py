@@ -47,13 +47,15 @@ def text_of(page: str) -> str:
     return (BOOK / f"{page}.md").read_text(encoding="utf-8")
 
 
+def chapter(page: str) -> Notebook:
+    """Return a page as an unexecuted notebook."""
+    return jupytext.reads(text_of(page), fmt="md:myst")
+
+
 def chapters() -> dict[str, Notebook]:
-    """Return the pages that have code, in reading order, as unexecuted notebooks."""
-    texts = {page: text_of(page) for page in contents()}
+    """Return the pages that have code, in reading order."""
     return {
-        page: jupytext.reads(text, fmt="md:myst")
-        for page, text in texts.items()
-        if "{code-cell}" in text
+        page: chapter(page) for page in contents() if "{code-cell}" in text_of(page)
     }
 
 
@@ -63,6 +65,11 @@ def code_cells(notebook: Notebook) -> list[Cell]:
 
 def tags_of(cell: Cell) -> list[str]:
     return list(cell.metadata.get("tags", []))
+
+
+def tagged(prefix: str, tags: list[str]) -> list[str]:
+    """Return the NAME of each tag of the form prefix-NAME."""
+    return [tag.partition("-")[2] for tag in tags if tag.startswith(f"{prefix}-")]
 
 
 def asserts_something(source: str) -> bool:
@@ -77,9 +84,7 @@ def checks_in(notebook: Notebook) -> dict[int, Check]:
     checks: dict[int, Check] = {}
     for index, cell in enumerate(notebook.cells):
         tags = tags_of(cell)
-        for claim in (
-            tag.removeprefix("check-") for tag in tags if tag.startswith("check-")
-        ):
+        for claim in tagged("check", tags):
             kinds = [kind for kind in CHECK_KINDS if kind in tags]
             if claim not in CLAIMS or not kinds or not asserts_something(cell.source):
                 raise ValueError(
@@ -114,13 +119,10 @@ def formulas_in(executed: Notebook) -> dict[str, str]:
     """Return the LaTeX that each cell tagged formula-NAME printed."""
     formulas = {}
     for cell in code_cells(executed):
-        for tag in tags_of(cell):
-            if tag.startswith("formula-"):
-                (output,) = cell.outputs
-                latex = (
-                    output.data["text/latex"].strip("$").removeprefix(r"\displaystyle ")
-                )
-                formulas[tag.removeprefix("formula-")] = latex
+        for name in tagged("formula", tags_of(cell)):
+            (output,) = cell.outputs
+            latex = output.data["text/latex"].strip("$")
+            formulas[name] = latex.removeprefix(r"\displaystyle ")
     return formulas
 
 

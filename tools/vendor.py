@@ -46,16 +46,8 @@ COPIES = {
 def _download_wheels(pins: list[str], folder: Path) -> None:
     lock = json.loads((node.MODULES / "pyodide/pyodide-lock.json").read_bytes())["info"]
     node.run(
-        *(
-            sys.executable,
-            "-m",
-            "pip",
-            "download",
-            "--quiet",
-            "--no-deps",
-            "--dest",
-            folder,
-        ),
+        *(sys.executable, "-m", "pip", "download"),
+        *("--quiet", "--no-deps", "--dest", folder),
         *("--only-binary", ":all:", "--python-version", lock["python"]),
         *("--platform", f"pyemscripten_{lock['abi_version']}_{lock['arch']}", *pins),
     )
@@ -90,12 +82,11 @@ def _third_party() -> Path:
     return folder
 
 
-def prepare() -> Path:
-    """Return a folder to copy into the site, with the current package and runner in it."""
+def write_runtime(folder: Path) -> None:
+    """Fill folder anew with the third-party files, the current package and the runner."""
     node.install()
-    folder = CACHE / "vendor"
     shutil.rmtree(folder, ignore_errors=True)
-    shutil.copytree(_third_party(), folder)
+    shutil.copytree(_third_party(), folder, ignore=shutil.ignore_patterns(".*"))
     node.run(
         sys.executable, "-m", "hatchling", "build", "--target", "wheel", "-d", folder
     )
@@ -107,4 +98,3 @@ def prepare() -> Path:
         shutil.copy(RUNNER / name, folder)
     manifest = {"wheels": sorted(wheel.name for wheel in folder.glob("*.whl"))}
     (folder / "manifest.json").write_text(json.dumps(manifest))
-    return folder

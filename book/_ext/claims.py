@@ -7,7 +7,7 @@ from sphinx.application import Sphinx
 from sphinx.errors import ExtensionError
 from sphinx.util.docutils import SphinxDirective
 
-from tools.chapters import chapters, checks_in, claims
+from tools.chapters import chapter, checks_in, claims, contents
 
 from .doctree import add_label, code_cells
 
@@ -38,9 +38,9 @@ def label_checks(app: Sphinx, doctree: nodes.document) -> None:
     if not (cells := code_cells(doctree)):
         return
     page = Path(app.env.docname).name
-    if page not in (listed := chapters()):
+    if page not in contents():
         raise ExtensionError(f"book/{page}.md has code but is missing from _toc.yml.")
-    checks = checks_in(listed[page])
+    checks = checks_in(chapter(page))
     for cell in cells:
         if check := checks.get(cell["cell_index"]):
             text = f"Check of {check.claim.upper()}: {' and '.join(check.kinds)}"

@@ -10,7 +10,7 @@ from sphinx.application import Sphinx
 from sphinx.errors import ExtensionError
 from sphinx.util.docutils import SphinxDirective, SphinxRole
 
-from tools.chapters import numbered
+from tools.chapters import numbered, tagged
 
 from .doctree import add_label, code_cells
 
@@ -51,10 +51,7 @@ def _displays(doctree: nodes.document) -> list[nodes.math_block]:
 
 def collect(app: Sphinx, doctree: nodes.document) -> None:
     for cell in code_cells(doctree):
-        for tag in cell["cell_metadata"].get("tags", []):
-            if not tag.startswith("formula-"):
-                continue
-            name = tag.removeprefix("formula-")
+        for name in tagged("formula", cell["cell_metadata"].get("tags", [])):
             (output,) = cell.findall(nodes.math_block)
             _printed(app)[name] = output.astext().removeprefix(r"\displaystyle ")
             homes = [node for node in _displays(doctree) if node["formula"] == name]
@@ -63,7 +60,7 @@ def collect(app: Sphinx, doctree: nodes.document) -> None:
                     f"{app.env.docname} never displays its formula {name}."
                 )
             anchor = nodes.target()
-            add_label(app.env, tag, anchor)
+            add_label(app.env, f"formula-{name}", anchor)
             homes[0].parent.insert(homes[0].parent.index(homes[0]), anchor)
 
 

@@ -8,7 +8,7 @@ from docutils import nodes
 from sphinx.application import Sphinx
 
 from tools.chapters import BOOK
-from tools.vendor import prepare
+from tools.vendor import write_runtime
 
 from .doctree import code_cells
 
@@ -59,12 +59,10 @@ def adjust_page(
 def copy_files(app: Sphinx, error: Exception | None) -> None:
     if error or app.builder.format != "html":
         return
-    for source, name in [
-        (prepare(), "_static/runtime"),
-        (BOOK / "notebooks", "notebooks"),
-    ]:
-        shutil.rmtree(app.outdir / name, ignore_errors=True)
-        shutil.copytree(source, app.outdir / name, ignore=shutil.ignore_patterns(".*"))
+    write_runtime(app.outdir / "_static/runtime")
+    notebooks = app.outdir / "notebooks"
+    shutil.rmtree(notebooks, ignore_errors=True)
+    shutil.copytree(BOOK / "notebooks", notebooks, ignore=shutil.ignore_patterns(".*"))
     for thebe_file in (app.outdir / "_static").glob("sphinx-thebe*"):
         thebe_file.unlink()
 

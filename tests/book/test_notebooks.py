@@ -11,6 +11,7 @@ from tools.chapters import (
     claims,
     code_cells,
     contents,
+    tagged,
     tags_of,
     text_of,
 )
@@ -62,11 +63,10 @@ def test_every_claim_is_stated_proved_and_checked():
 
 def test_the_papers_equations_come_from_checking_cells():
     printed = {
-        tag.removeprefix("formula-"): cell
+        name: cell
         for chapter in CHAPTERS.values()
         for cell in code_cells(chapter)
-        for tag in tags_of(cell)
-        if tag.startswith("formula-")
+        for name in tagged("formula", tags_of(cell))
     }
     assert {*printed} == {*"123456", "reduced", "b8"}
     assert all(asserts_something(cell.source) for cell in printed.values())

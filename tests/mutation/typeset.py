@@ -5,7 +5,7 @@ import ast
 import json
 
 from book._runner.kernel import Kernel
-from tools.chapters import chapters, code_cells, tags_of
+from tools.chapters import chapters, code_cells, tagged, tags_of
 
 from .mutants import mutants
 
@@ -50,14 +50,14 @@ def run(pages=None):
         shown = [
             index
             for index, cell in enumerate(cells)
-            if "formula-" in str(tags_of(cell))
+            if tagged("formula", tags_of(cell))
         ]
         if not shown or (pages and page not in pages):
             continue
         kernel = Kernel()
         for cell in cells[: shown[-1] + 1]:
             # The 7 by 7 matrix is typed one cell before the one that displays it.
-            if "formula-" in str(tags_of(cell)) or "printed = " in cell.source:
+            if tagged("formula", tags_of(cell)) or "printed = " in cell.source:
                 for mutant in filter(is_displayed, mutants(cell.source)):
                     verdict = "caught" if fails(kernel, mutant.source) else "survived"
                     results.append((f"{page}: {mutant.line}", verdict))
