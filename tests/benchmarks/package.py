@@ -9,10 +9,11 @@ import platform
 import shutil
 import subprocess
 import sys
+import time
 from importlib.metadata import version
 from statistics import median
 
-RUNS = 7
+FEWEST_RUNS, MOST_RUNS, SECONDS_PER_ROW = 7, 31, 90
 PRIME, POINT = 2**61 - 1, 1_000_003
 PYTHON = """
 import time
@@ -101,6 +102,14 @@ def measure(command, script):
     return float(seconds), peak / (1e6 if sys.platform == "darwin" else 1e3), digest
 
 
+def alternate(our_job, peer_job):
+    """Return pairs of runs: many, since a shared machine's speed drifts, unless they are slow."""
+    pairs, deadline = [], time.monotonic() + SECONDS_PER_ROW
+    while len(pairs) < (MOST_RUNS if time.monotonic() < deadline else FEWEST_RUNS):
+        pairs.append((measure(*our_job), measure(*peer_job)))
+    return pairs
+
+
 def main():
     if not shutil.which("gp"):
         sys.exit(
@@ -112,12 +121,12 @@ def main():
         end=" ",
     )
     print(f"python-flint {version('python-flint')}, SymPy {version('sympy')}\n")
-    print("| Call | Median | Peak | Peer | Median | Peak | Times faster | Aim |")
-    print("|---" * 8 + "|")
+    print("| Call | Median | Peak | Peer | Median | Peak | Runs | Times faster | Aim |")
+    print("|---" * 9 + "|")
     for (name, our_job), (peer, peer_job), target in cases():
         if not all(word in name for word in sys.argv[1:]):
             continue
-        pairs = [(measure(*our_job), measure(*peer_job)) for _ in range(RUNS)]
+        pairs = alternate(our_job, peer_job)
         if any(mine[2] != theirs[2] for mine, theirs in pairs):
             sys.exit(f"{name} and {peer} disagree.")
         sides = list(zip(*pairs, strict=True))
@@ -126,9 +135,8 @@ def main():
         columns = [f"{t:.3f} s | {p:.0f} MB" for t, p in zip(times, peaks, strict=True)]
         ratio = times[1] / times[0]
         aim = f"{target}, {'met' if ratio >= target else 'missed'}" if target else ""
-        print(
-            f"| {name} | {columns[0]} | {peer} | {columns[1]} | {ratio:.3g} | {aim} |"
-        )
+        row = [name, columns[0], peer, columns[1], len(pairs), f"{ratio:.3g}", aim]
+        print(f"| {' | '.join(map(str, row))} |", flush=True)
 
 
 if __name__ == "__main__":
