@@ -94,6 +94,7 @@ def names_in(thing):
 def test_the_papers_code_borrows_no_answer():
     borrowed = {
         "exact",
+        "_flint",
         "modular",
         "polynomials",
         "flint",

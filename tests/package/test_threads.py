@@ -71,6 +71,14 @@ def test_when_a_second_thread_is_used(k, cores, platform, threads, monkeypatch):
 
 
 @on_linux
+def test_flint_uses_its_pool_only_while_it_holds_the_global_lock(monkeypatch):
+    spy = Mock(wraps=_flint._on_threads)
+    monkeypatch.setattr(_flint, "_on_threads", spy)
+    bernoulli(2000), bernoulli(2001), _flint._convert_while_filling(bool, 3000)
+    assert [call.args[0] for call in spy.call_args_list] == [1, 2, 2, 1]
+
+
+@on_linux
 def test_the_c_routine_fills_the_cache_that_python_flint_reads():
     # If it did not, every answer would still be right, and only the benchmark would show it.
     library = ctypes.CDLL(flint.types.fmpq.__file__)
