@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from ctypes import CDLL, c_ssize_t
+from itertools import starmap
 from threading import Lock
 from typing import TypeVar
 
@@ -37,18 +38,18 @@ def bernoulli_number(k: int, cache: bool = False) -> fmpq:
     return _on_threads(count, lambda: fmpq.bernoulli(k, cache=cache))
 
 
-def map_bernoulli(convert: Callable[[fmpq], T], k: int) -> list[T]:
-    """Return convert(B_0), ..., convert(B_k), making the calls in that order."""
+def map_bernoulli(convert: Callable[[int, fmpq], T], k: int) -> list[T]:
+    """Return convert(0, B_0), ..., convert(k, B_k), making the calls in that order."""
     early = _convert_while_filling(convert, k) if _cores(k) > 1 else []
-    return [*early, *map(convert, _cached(len(early), k))]
+    return [*early, *starmap(convert, _cached(len(early), k))]
 
 
-def _cached(first: int, last: int) -> Iterator[fmpq]:
+def _cached(first: int, last: int) -> Iterator[tuple[int, fmpq]]:
     bernoulli_number(last, cache=True)  # one pass is faster than growing the cache
-    return (fmpq.bernoulli(j, cache=True) for j in range(first, last + 1))
+    return ((j, fmpq.bernoulli(j, cache=True)) for j in range(first, last + 1))
 
 
-def _convert_while_filling(convert: Callable[[fmpq], T], k: int) -> list[T]:
+def _convert_while_filling(convert: Callable[[int, fmpq], T], k: int) -> list[T]:
     """Convert most of the numbers on a second thread, while this one caches the rest.
 
     python-flint holds Python's global lock, so we call its C routine through ctypes, which
@@ -62,7 +63,7 @@ def _convert_while_filling(convert: Callable[[fmpq], T], k: int) -> list[T]:
     early = list(_cached(0, k - k // 14))  # read now: each thread has its own cache
     with ThreadPoolExecutor(1) as helper:
         try:
-            converted = helper.submit(_finish, map(convert, early))
+            converted = helper.submit(_finish, starmap(convert, early))
         except RuntimeError:
             return []
         # FLINT aborts if another thread resizes a pool that is in use, so we use none.

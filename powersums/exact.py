@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from fractions import Fraction
-from itertools import accumulate, zip_longest
+from itertools import accumulate, count, zip_longest
 from numbers import Rational
 from operator import mul
 from typing import NamedTuple, SupportsIndex, cast, overload
@@ -38,10 +38,12 @@ def _fraction(value: fmpq) -> Fraction:
 def _coefficients(k: SupportsIndex, convert: Callable[[fmpq], T]) -> list[T]:
     """Return a_{k,0}, ..., a_{k,k+1} from the Bernoulli form, each put through convert."""
     k = bounded("k", k, 0, _MAX_TABLE)
-    # a_{k,k+1-j} is B_j times the weight (-1)^j C(k + 1, j)/(k + 1).
-    ratios = (fmpq(j - k - 1, j + 1) for j in range(k))
+    # a_{k,k+1-j} is B_j C(k + 1, j)/(k + 1) for even j. For odd j it is -B_j: 1/2, then 0.
+    ratios = (fmpq((k + 2 - j) * (k + 3 - j), j * (j - 1)) for j in count(2, 2))
     weights = accumulate(ratios, mul, initial=fmpq(1, k + 1))
-    descending = map_bernoulli(lambda B: convert(B * next(weights)), k)
+    descending = map_bernoulli(
+        lambda j, B: convert(-B if j % 2 else B * next(weights)), k
+    )
     return [convert(fmpq()), *reversed(descending)]
 
 
@@ -88,8 +90,8 @@ def bernoulli_numbers(
     """
     if mod is not None:
         return modular._bernoulli_numbers(bounded("k", k, 0), plus, integer("mod", mod))
-    B = map_bernoulli(_fraction, bounded("k", k, 0, _MAX_TABLE))
-    return tuple(-value if plus and j == 1 else value for j, value in enumerate(B))
+    k = bounded("k", k, 0, _MAX_TABLE)
+    return tuple(map_bernoulli(lambda j, B: _fraction(-B if plus and j == 1 else B), k))
 
 
 def coefficients(k: SupportsIndex) -> tuple[Fraction, ...]:
@@ -129,8 +131,8 @@ def power_sum(
 
 def _sum_between(k: int, low: int, high: int) -> int:
     """Return the sum of i^k over low < i <= high."""
-    count = high - low
-    if count == 0:
+    terms = high - low
+    if terms == 0:
         return 0
     bits = k * (max(-low - 1, high, 1) - 1).bit_length()  # of the largest term
     if bits > _MAX_RESULT_BITS:
@@ -138,7 +140,7 @@ def _sum_between(k: int, low: int, high: int) -> int:
             f"the terms are too large: the limit is {_MAX_RESULT_BITS:,} bits; "
             "pass mod= if a remainder will do"
         )
-    if count <= k and count * bits <= _MAX_ADDED_BITS:
+    if terms <= k and terms * bits <= _MAX_ADDED_BITS:
         return int(sum(fmpz(i) ** k for i in range(low + 1, high + 1)))
     if k > _MAX_TABLE:
         raise ValueError(

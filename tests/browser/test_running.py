@@ -160,3 +160,8 @@ def test_a_missing_runtime_is_reported_and_can_be_retried(visit):
     expect(page.get_by_role("status")).to_have_text(
         "1 of 1 results match", timeout=PATIENCE
     )
+
+
+def test_a_large_table_needs_no_second_thread(front_page):
+    source = "from powersums import coefficients\nprint('sum', sum(coefficients(2100)))"
+    expect(run_cell(front_page, source)).to_have_text("sum 1")

@@ -66,7 +66,9 @@ def test_when_a_second_thread_is_used(k, cores, platform, threads, monkeypatch):
     monkeypatch.setattr(os, "cpu_count", lambda: cores)
     monkeypatch.setattr(sys, "platform", platform)
     before = threading.active_count()
-    assert len({*_flint.map_bernoulli(lambda B: threading.get_ident(), k)}) == threads
+    assert (
+        len({*_flint.map_bernoulli(lambda j, B: threading.get_ident(), k)}) == threads
+    )
     assert threading.active_count() == before
 
 
@@ -74,7 +76,7 @@ def test_when_a_second_thread_is_used(k, cores, platform, threads, monkeypatch):
 def test_flint_uses_its_pool_only_while_it_holds_the_global_lock(monkeypatch):
     spy = Mock(wraps=_flint._on_threads)
     monkeypatch.setattr(_flint, "_on_threads", spy)
-    bernoulli(2000), bernoulli(2001), _flint._convert_while_filling(bool, 3000)
+    bernoulli(2000), bernoulli(2001), _flint._convert_while_filling(max, 3000)
     assert [call.args[0] for call in spy.call_args_list] == [1, 2, 2, 1]
 
 
@@ -85,9 +87,9 @@ def test_the_c_routine_fills_the_cache_that_python_flint_reads():
     cached = ctypes.c_ssize_t.in_dll(library, "bernoulli_cache_num")
     _flint.bernoulli_number(500)
     assert cached.value == 0
-    _flint.map_bernoulli(bool, 500)
+    _flint.map_bernoulli(max, 500)
     assert cached.value == 501
-    _flint._convert_while_filling(bool, 3000)
+    _flint._convert_while_filling(max, 3000)
     assert cached.value == 3001
 
 
@@ -108,7 +110,7 @@ def test_while_python_shuts_down_and_starts_no_thread():
 def test_an_error_on_the_second_thread_reaches_the_caller(threads, monkeypatch):
     monkeypatch.setattr(flint.ctx, "threads", threads)
     with pytest.raises(ZeroDivisionError):
-        _flint.map_bernoulli(lambda B: 1 / (6 * B - 1), 2100)  # B_2 is 1/6
+        _flint.map_bernoulli(lambda j, B: B / j, 2100)
     assert flint.ctx.threads == threads
 
 
