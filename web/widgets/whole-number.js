@@ -37,8 +37,10 @@ export function wholeNumber(typed) {
   const text = plainKeys(typed)
     .replace(/\s+/g, " ")
     .replace(/(?<!\d) | (?!\d)/g, "")
-    .replace(/\^\(([-+]?\d+)\)$/, "^$1");
-  const size = magnitude(text.replace(/^[-+]/, ""));
+    .replace(/\^[({]([-+]?\d+)[)}]/g, "^$1");
+  const unsigned = text.replace(/^[-+]/, "").replace(/\\cdot|\\times|x/g, "*");
+  const factors = unsigned.replace(/^(\d+\.\d+)\*10\^/, "$1e").split("*");
+  const size = factors.map(magnitude).reduce((a, b) => a * b);
   if (size > LIMIT) throw new Error(TOO_LARGE);
   return text.startsWith("-") ? -size : size;
 }
