@@ -51,6 +51,7 @@ proofs: environment-build
 bench: environment book
 	$(BIN)/python -m tests.benchmarks.package
 	$(BIN)/python -m tests.benchmarks.browser
+	$(BIN)/python -m tests.benchmarks.first_visit $(OTHER_SITE)
 
 mutate: environment
 	$(BIN)/python -m tests.mutation $(KINDS)
