@@ -28,11 +28,13 @@ sphinx:
   config:
     include_patterns: [book/*.md] # keeps out .venv and the notebook copies
     html_static_path: [web/page]
-    html_css_files: [book.css, workbook.css, answers.css, widgets.css]
+    html_css_files: [book.css, formulas.css, workbook.css, answers.css, widgets.css, search.css]
     html_favicon: web/page/icon.svg
     html_domain_indices: false
     html_use_index: false
-    html_context: {default_mode: auto}
+    templates_path: [web/theme]
+    html_context: {default_mode: light} # until a script asks the reader's system
+    html_math_renderer: katex
     html_theme_options:
       home_page_in_toc: true
       use_fullscreen_button: false
@@ -54,16 +56,6 @@ sphinx:
       example: theorem
       lemma: theorem
       proposition: theorem
-    mathjax3_config:
-      loader:
-        # ui/safe strips links and styles from formulas that a reader's cell produces.
-        load: [input/tex-base, "[tex]/ams", output/chtml, ui/safe, a11y/assistive-mml]
-        paths: {fonts: "[mathjax]/fonts"}
-      tex: {packages: [base, ams]}
-      chtml: {matchFontHeight: false, scale: 1.08} # one size for printed and live results
-      options:
-        safeOptions:
-          allow: {URLs: none, classes: none, cssIDs: none, styles: none}
     jblatex_load_imgconverter: false
     latex_additional_files: [tools/extension/jupyterBook.cls]
     latex_domain_indices: false

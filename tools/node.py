@@ -5,11 +5,14 @@ import json
 import subprocess
 import sys
 from pathlib import Path
+from threading import Lock
 
 from .source.paths import WEB
 
 MODULES = WEB / "node_modules"
 PACKAGES = {"esbuild": "esbuild", "biome": "@biomejs/biome"}
+
+_installing = Lock()
 
 
 def _command(program: str | Path, *arguments: str | Path) -> list[str | Path]:
@@ -32,11 +35,18 @@ def output(*command: str | Path) -> bytes:
     return subprocess.check_output(_command(*command), cwd=WEB)
 
 
+def start(*command: str | Path) -> subprocess.Popen[bytes]:
+    pipe = subprocess.PIPE
+    return subprocess.Popen(_command(*command), cwd=WEB, stdin=pipe, stdout=pipe)
+
+
 def install() -> None:
     """Install package-lock.json, unless a finished install of it is there."""
     stamp = MODULES / ".installed"
     digest = hashlib.sha256((WEB / "package-lock.json").read_bytes()).hexdigest()
-    if not stamp.exists() or stamp.read_text(encoding="utf-8") != digest:
+    with _installing:
+        if stamp.exists() and stamp.read_text(encoding="utf-8") == digest:
+            return
         print("Installing the pinned JavaScript packages", flush=True)
         quiet = ["--no-audit", "--no-fund", "--no-update-notifier", "--loglevel=error"]
         run("npm", "ci", "--ignore-scripts", *quiet)

@@ -11,6 +11,7 @@ def setup(app: Sphinx) -> None:
         "claims",
         "formulas",
         "outputs",
+        "mathematics",
         "folds",
         "pdf",
         "widgets",
@@ -19,6 +20,7 @@ def setup(app: Sphinx) -> None:
         "downloads",
         "previews",
         "search",
+        "descriptions",
         "moved",
         "assets",
     ):

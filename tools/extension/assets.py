@@ -6,13 +6,18 @@ from typing import Any
 
 from sphinx.application import Sphinx
 
-from ..site.runtime import mathjax_folder, write_runtime
+from ..site.runtime import Runtime, write_runtime
 
-# Jupyter Book adds these to every page. We keep them where a class in the HTML needs them.
-OPTIONAL = {"toggle": "dropdown|toggle", "sphinx-design|design-tabs": "sd-"}
+# Jupyter Book adds these to every page. We keep them where the page's HTML needs them.
+OPTIONAL = {
+    "toggle": r'class="[^"]*\b(dropdown|toggle)',
+    "sphinx-design|design-tabs": r'class="[^"]*\bsd-',
+    "clipboard|copybutton": r'<div class="highlight-(?!ipython3)',
+}
+NEVER_USED = ["thebe", "doctools", "sphinx_highlight"]  # the first names a CDN
 # A page gets each script whose mark is in its HTML.
 MARKS = {
-    "workbook": 'class="run-bar"',
+    "workbook": 'class="run-bar',
     "calculator": 'id="calculator"',
     "explorer": 'id="explorer"',
     "staircase": 'id="fig-staircase"',
@@ -23,42 +28,54 @@ MARKS = {
 def write_scripts(app: Sphinx) -> None:
     if app.builder.format == "html":
         print("Gathering the site's scripts and Python", flush=True)
-        app.config.mathjax_path = f"runtime/{mathjax_folder()}/startup.js"
         # In the background, since the chapters can run meanwhile.
         folder = app.outdir / "_static/runtime"
-        vars(app)["scripts"] = ThreadPoolExecutor(1).submit(write_runtime, folder)
+        vars(app)["runtime"] = ThreadPoolExecutor(1).submit(write_runtime, folder)
 
 
-def choose(
-    app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object
-) -> None:
+def runtime(app: Sphinx) -> Runtime:
+    written: Runtime = vars(app)["runtime"].result()
+    return written
+
+
+def _leave_out_unused(context: dict[str, Any]) -> None:
     body = context.get("body", "")
-    classes = " ".join(re.findall('class="([^"]*)"', body))
-    unused = [files for files, mark in OPTIONAL.items() if not re.search(mark, classes)]
-    left_out = re.compile("|".join(["thebe", *unused]), re.IGNORECASE)  # it names a CDN
+    unused = [files for files, mark in OPTIONAL.items() if not re.search(mark, body)]
+    left_out = re.compile("|".join([*NEVER_USED, *unused]), re.IGNORECASE)
     for key in ("script_files", "css_files"):
         context[key][:] = [
             asset
             for asset in context[key]
             if not left_out.search(f"{asset.filename} {asset.attributes}")
         ]
+
+
+def choose(
+    app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object
+) -> None:
+    _leave_out_unused(context)
+    files = {name: f"runtime/{file}" for name, file in runtime(app).files.items()}
+    app.add_css_file(files["katex"], priority=100)
     # Classic scripts, because a browser refuses modules on a page opened from file://.
+    typesetter = context["pathto"](f"_static/{files['typesetter']}", 1)
+    app.add_js_file("formulas.js", **{"data-typesetter": typesetter})
     for name in ("old-browser", "book", "copy", "previews"):
-        app.add_js_file(f"{name}.js", loading_method="defer")
-    scripts = vars(app)["scripts"].result()
-    wanted = [name for name, mark in MARKS.items() if mark in body]
-    for name in ["snippets"] if page == "search" else wanted:
-        app.add_js_file(f"runtime/{scripts[name]}", loading_method="defer")
+        app.add_js_file(f"{name}.js")
+    wanted = [name for name, mark in MARKS.items() if mark in context.get("body", "")]
+    for name in ["results"] if page == "search" else [*wanted, "marks"]:
+        app.add_js_file(files[name])
+    for script in context["script_files"]:
+        # The theme's inline scripts need Sphinx's options at once.
+        if script.filename and "documentation_options" not in script.filename:
+            script.attributes["defer"] = "defer"
 
 
 def remove_unused(app: Sphinx, error: Exception | None) -> None:
     if error or app.builder.format != "html":
         return
-    static = app.outdir / "_static"
-    for file in static.glob("sphinx-thebe*"):
-        file.unlink()
-    # The theme's template always asks for this 1.5 MB script. Its font draws the same icons.
-    (static / "scripts/fontawesome.js").write_bytes(b"")
+    for pattern in ("sphinx-thebe*", "scripts/fontawesome.js*"):
+        for file in (app.outdir / "_static").glob(pattern):
+            file.unlink()
 
 
 def setup(app: Sphinx) -> None:

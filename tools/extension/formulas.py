@@ -21,8 +21,9 @@ class Formula(SphinxDirective):
     def run(self) -> list[nodes.Node]:
         name = self.arguments[0]
         latex = formulas(book(), executed(book()))[name]
-        text = rf"\begin{{equation*}}{latex}\end{{equation*}}" + "\n"
-        display = nodes.math_block(text, text, nowrap=True, number=None, label=None)
+        if self.env.app.builder.format == "latex":
+            latex = rf"\begin{{equation*}}{latex}\end{{equation*}}" + "\n"
+        display = nodes.math_block(latex, latex, nowrap=True, number=None, label=None)
         home = book().labels.get(f"formula-{name}")
         if not home or home.page != page_of(self.env.docname).name:
             return [display]

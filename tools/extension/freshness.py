@@ -9,7 +9,13 @@ from ..jupyter.execution import executed, fingerprint
 from ..jupyter.layout import formulas
 from ..source.chapters import book
 
-SHARED = ("powersums/**/*.py", "tools/**/*.py", "book/proofs/*.v", "web/widgets/*.html")
+SHARED = (
+    "powersums/**/*.py",
+    "tools/**/*.py",
+    "book/proofs/*.v",
+    "web/widgets/*.html",
+    "web/package-lock.json",
+)
 SUMMARIES = ("book/claims", "book/downloads")  # these draw on all the other pages
 
 

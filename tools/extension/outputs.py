@@ -1,4 +1,4 @@
-"""Set printed results as inline mathematics, which both MathJax and TeX break across lines."""
+"""Set printed results as inline mathematics, which both KaTeX and TeX break across lines."""
 
 from docutils import nodes
 from sphinx.application import Sphinx

@@ -1,6 +1,7 @@
 """Put in each page the statements that it refers to. web/page/previews.js shows them."""
 
 import re
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
@@ -9,6 +10,7 @@ from sphinx.application import Sphinx
 from ..jupyter.execution import executed
 from ..jupyter.layout import formulas
 from ..jupyter.markdown import Markdown
+from ..site.typesetter import TypesettingError, typeset_within
 from ..source.chapters import book
 from ..source.parsing import PARSER
 
@@ -17,7 +19,7 @@ PREVIEWED = ("prf:", "formula", "math")
 
 @cache
 def _statements() -> dict[str, str]:
-    """Return the HTML of each statement and formula, by its anchor."""
+    """Return the HTML of each statement and formula by its anchor, not yet typeset."""
     markdown = Markdown(book(), formulas(book(), executed(book())), site="../")
     return {
         target.anchor: PARSER.render(markdown.write(target.node))
@@ -31,8 +33,9 @@ def add_templates(
 ) -> None:
     anchors = re.findall(r'href="[\w./-]*#([^"]+)"', context.get("body", ""))
     for anchor in sorted(_statements().keys() & anchors):
-        html = _statements()[anchor]
-        context["body"] += f'<template id="preview-of-{anchor}">{html}</template>'
+        with suppress(TypesettingError):  # which the statement's own page reports
+            html = typeset_within(_statements()[anchor])
+            context["body"] += f'<template id="preview-of-{anchor}">{html}</template>'
 
 
 def setup(app: Sphinx) -> None:

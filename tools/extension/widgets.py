@@ -4,17 +4,18 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
-from ..source.paths import WEB
+from ..site.widgets import calculator, explorer
 
-FILES = {"calculator": "calculator.html", "method-explorer": "explorer.html"}
+MARKUP = {"calculator": calculator, "method-explorer": explorer}
 
 
 class Widget(SphinxDirective):
     def run(self) -> list[nodes.Node]:
-        markup = (WEB / "widgets" / FILES[self.name]).read_text(encoding="utf-8")
-        return [nodes.raw("", markup, format="html")]
+        if self.env.app.builder.format != "html":
+            return []
+        return [nodes.raw("", MARKUP[self.name](), format="html")]
 
 
 def setup(app: Sphinx) -> None:
-    for name in FILES:
+    for name in MARKUP:
         app.add_directive(name, Widget)

@@ -14,8 +14,10 @@ from ..jupyter.layout import SITE, downloads
 from ..source.chapters import Page, book
 from ..source.exercises import answers
 from ..source.paths import NOTEBOOKS, WEB
+from .assets import runtime
 from .doctree import code_cells, page_of
 
+BAR = WEB / "workbook/bar.html"
 OLD_OUTLINES = WEB / "workbook/saving/old-outlines.json"
 
 
@@ -46,9 +48,12 @@ def add_bar(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     if app.builder.format != "html" or not (cells := code_cells(doctree)):
         return
     page = page_of(docname)
-    data = f'data-page="{page.name}" data-chapter="{_write_chapter(app.outdir, page)}"'
-    # The script fills the bar, which keeps its buttons out of the search's snippets.
-    bar = nodes.raw("", f'<div class="run-bar" {data}></div>', format="html")
+    markup = BAR.read_text(encoding="utf-8").format(
+        page=page.name,
+        chapter=_write_chapter(app.outdir, page),
+        megabytes=runtime(app).megabytes,
+    )
+    bar = nodes.raw("", markup, format="html")
     set_up, _ = cells[0]
     set_up.parent.insert(set_up.parent.index(set_up), bar)
 

@@ -8,6 +8,7 @@ from sphinx.directives.code import LiteralIncludeReader
 from sphinx.util.nodes import split_explicit_title
 
 from ..source.chapters import Book
+from ..source.mathematics import displayed
 from ..source.parsing import ADMONITIONS, Node, parse
 from ..source.paths import BOOK
 from ..source.proofs import proved_line, theorems
@@ -107,10 +108,10 @@ class Markdown:
 
     def _display(self, latex: str, node: Node) -> str:
         target = self.book.targets.get(node)
-        if target and target.kind == "Equation":
-            latex = rf"{latex.strip()} \tag{{{target.number}}}"
+        is_numbered = target and target.kind == "Equation"
+        latex = displayed(latex, target.number if target and is_numbered else "")
         if node.parent and node.parent.is_root:
-            return f"$$\n{latex.strip()}\n$$"
+            return f"$$\n{latex}\n$$"
         # In a quotation, Jupyter would typeset the marks at the start of each line.
         return f"$$ {' '.join(latex.split())} $$"
 

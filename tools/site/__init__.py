@@ -1,1 +1,1 @@
-"""Every step that builds the site's runtime: MathJax, Python, the runner and the licences."""
+"""Every step that builds the site's runtime: formulas, Python, the runner and the licences."""

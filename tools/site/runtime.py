@@ -6,7 +6,9 @@ A browser's cache can then never pair a new page with an old script or package.
 import hashlib
 import io
 import json
+import re
 import shutil
+from dataclasses import dataclass
 from pathlib import Path
 from runpy import run_path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
@@ -14,12 +16,24 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 from .. import node
 from ..source.paths import ROOT, WEB
 from .third_party import third_party
-from .widget_data import BERNOULLI, widget_data
+from .widgets import BERNOULLI, widget_data
 
 RUNNER = WEB / "runner"
 READY = str(RUNNER / "python/ready.py")
 WIDGETS = WEB / "widgets"
 WORKBOOK = WEB / "workbook"
+KATEX = node.MODULES / "katex/dist"
+WITHOUT_DATA = {
+    "typesetter": "shared/typesetter-in-page.js",
+    "results": "search/results.js",
+    "marks": "search/marks.js",
+}
+
+
+@dataclass(frozen=True)
+class Runtime:
+    files: dict[str, str]  # of each script and style that a page may load, by its name
+    megabytes: int  # in the first download of Python
 
 
 def _write(folder: Path, name: str, content: bytes) -> str:
@@ -57,19 +71,22 @@ def bundle(entry: Path, form: str, **constants: object) -> bytes:
     return b"{%b}" % code if form == "iife" else code
 
 
-def mathjax_folder() -> str:
-    """MathJax finds its own parts by name, so its version names their folder."""
-    pins = json.loads((WEB / "package.json").read_bytes())["dependencies"]
-    return f"mathjax-{pins['mathjax']}"
+def _katex_style(folder: Path) -> str:
+    """Write KaTeX's style, with its fonts in the one format that every browser takes."""
+    style = (KATEX / "katex-swap.min.css").read_text(encoding="utf-8")
+    style = re.sub(r",url\([^)]*\.(woff|ttf)\) format\([^)]*\)", "", style)
+    for font in KATEX.glob("fonts/*.woff2"):
+        copy = _write(folder, font.name, font.read_bytes())
+        style = style.replace(f"fonts/{font.name}", copy)
+    return _write(folder, "katex.css", style.encode())
 
 
-def write_runtime(folder: Path) -> dict[str, str]:
-    """Fill folder anew, and return the file of each script that a page may load."""
+def write_runtime(folder: Path) -> Runtime:
+    """Fill folder anew."""
     node.install()
     shutil.rmtree(folder, ignore_errors=True)
     fetched = third_party()
     shutil.copytree(fetched, folder, ignore=shutil.ignore_patterns(".*", "python"))
-    (folder / "mathjax").rename(folder / mathjax_folder())
     parts = {
         file.name: file.read_bytes() for file in sorted((fetched / "python").iterdir())
     }
@@ -85,11 +102,13 @@ def write_runtime(folder: Path) -> dict[str, str]:
     }
     manifest = {
         **_write_scripts(folder, modules),
-        "megabytes": round(first / 1e6),
         "names": [name for name in run_path(READY) if not name.startswith("_")],
         "bernoulli": BERNOULLI,
     }
     scripts = {"workbook": bundle(WORKBOOK / "page.js", "iife", MANIFEST=manifest)}
     for name, data in widget_data().items():
         scripts[name] = bundle(WIDGETS / f"{name}.js", "iife", DATA=data)
-    return _write_scripts(folder, scripts)
+    for name, entry in WITHOUT_DATA.items():
+        scripts[name] = bundle(WEB / entry, "iife")
+    written = {**_write_scripts(folder, scripts), "katex": _katex_style(folder)}
+    return Runtime(written, round(first / 1e6))

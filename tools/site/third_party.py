@@ -1,4 +1,4 @@
-"""Fetch and repack MathJax, Pyodide and the wheels. The result is kept in .cache."""
+"""Fetch and repack Pyodide and the wheels. The result is kept in .cache."""
 
 import gzip
 import hashlib
@@ -20,24 +20,6 @@ PYODIDE = {
     "wasm": "pyodide.asm.wasm",
     "lock": "pyodide-lock.json",
 }
-FONT = "@mathjax/mathjax-newcm-font/chtml"
-MATHJAX = {
-    **{
-        f"mathjax/{name}.js": f"mathjax/{name}.js"
-        for name in (
-            "startup",
-            "core",
-            "input/tex-base",
-            "input/tex/extensions/ams",
-            "input/tex/extensions/newcommand",
-            "output/chtml",
-            "ui/safe",
-            "a11y/assistive-mml",
-        )
-    },
-    f"{FONT}.js": "mathjax/fonts/mathjax-newcm-font/chtml.js",
-    FONT: "mathjax/fonts/mathjax-newcm-font/chtml",
-}
 
 
 def _download_wheels(pins: list[str], folder: Path) -> None:
@@ -54,12 +36,8 @@ def _fill(folder: Path, pins: list[str]) -> None:
     wheels, python = CACHE / "wheels", folder / "python"
     for stale in (folder, wheels):
         shutil.rmtree(stale, ignore_errors=True)
-    for name, destination in MATHJAX.items():
-        source, target = node.MODULES / name, folder / destination
-        target.parent.mkdir(parents=True, exist_ok=True)
-        (shutil.copytree if source.is_dir() else shutil.copyfile)(source, target)
     _download_wheels(pins, wheels)
-    python.mkdir()
+    python.mkdir(parents=True)
     node.run("node", STEPS / "compile.mjs", node.MODULES / "pyodide", wheels, python)
     for name, file in PYODIDE.items():
         shutil.copyfile(node.MODULES / "pyodide" / file, python / name)

@@ -1,4 +1,4 @@
-// A copied formula is its LaTeX: bare if it is copied alone, and between dollars in a sentence.
+// A copied formula is its LaTeX: bare if it is copied alone, and between its marks in a sentence.
 document.addEventListener("copy", (event) => {
   const selection = getSelection();
   if (selection.isCollapsed || document.activeElement.matches("input, textarea, .cm-content"))
@@ -6,24 +6,25 @@ document.addEventListener("copy", (event) => {
 
   // A selection that touches a formula takes all of it.
   const range = selection.getRangeAt(0).cloneRange();
-  const formulaAt = (node) => (node.closest ? node : node.parentElement).closest("mjx-container");
+  const formulaAt = (node) => (node.closest ? node : node.parentElement).closest(".katex");
   const [first, last] = [range.startContainer, range.endContainer].map(formulaAt);
   if (first) range.setStartBefore(first);
   if (last) range.setEndAfter(last);
 
   const copy = document.createElement("div");
   copy.append(range.cloneContents());
-  const formulas = [...copy.querySelectorAll("mjx-container")];
+  const formulas = [...copy.querySelectorAll(".katex")];
   if (!formulas.length) return;
   const places = formulas.map((formula) => {
-    const latex = formula.querySelector("mjx-math").dataset.latex.replace(/^\\displaystyle /, "");
+    const latex = formula.querySelector("annotation").textContent.replace(/^\\displaystyle /, "");
     const place = document.createTextNode("");
+    const isDisplay = formula.querySelector("math[display=block]");
     formula.replaceWith(place);
-    return { place, latex, mark: formula.hasAttribute("display") ? "$$" : "$" };
+    return { place, latex, marked: isDisplay ? `\\[ ${latex} \\]` : `$${latex}$` };
   });
   // The comma or full stop after a formula is kept on its line, and is easily selected with it.
   const isAlone = /^[\s.,;]*$/.test(copy.textContent);
-  for (const { place, latex, mark } of places) place.data = mark + latex + mark;
+  for (const { place, marked } of places) place.data = marked;
 
   document.querySelector("article").append(copy);
   // biome-ignore lint/performance/useDomNodeTextContent: it must follow the layout and the folds

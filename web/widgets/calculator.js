@@ -6,33 +6,16 @@ import { wholeNumber } from "./whole-number.js";
 
 const B = DATA.bernoulli.map(parse);
 const LAST_K = B.length - 1;
-const SHORT = 30; // up to this k, a formula is short enough to typeset at once
-const PIECE = 700; // characters of LaTeX to typeset before the page gets a turn
+const SHORT = 30; // up to this k, the step shows every part in n
 
 const root = document.getElementById("calculator");
 const part = (selector) => root.querySelector(selector);
 const inputs = part("form").elements;
-const turns = new Map(); // the latest drawing of each box
-let shown = null; // k and its terms
+const sumAt = (k) => ({ k, terms: powerSum(k, B) });
+let shown = sumAt(Number(inputs.k.defaultValue)); // the build has drawn the first
 
-// Typesets a long list in pieces, and gives up if the box is drawn again meanwhile.
-async function draw(box, pieces, wrap = (math) => math) {
-  const turn = Symbol();
-  turns.set(box, turn);
-  let sincePause = 0;
-  for (const [index, latex] of pieces.entries()) {
-    const math = await window.book.typeset(`\\displaystyle ${latex}`);
-    if (turns.get(box) !== turn) return;
-    if (!index) box.replaceChildren();
-    box.append(wrap(math), " ");
-    sincePause += latex.length;
-    if (sincePause < PIECE) continue;
-    sincePause = 0;
-    await new Promise((resume) => setTimeout(resume));
-  }
-  box.dataset.k = shown.k;
-  window.book.refresh();
-}
+const draw = (box, latex) => window.book.typeset(box, `\\displaystyle ${latex}`);
+const formula = () => `S_{${shown.k}}(n) = ${latexTerms(shown.terms).join(" ")}`;
 
 function stepLines(k) {
   if (!k) return ["S_0(n) = n \\text{ is where the steps begin.}"];
@@ -57,11 +40,8 @@ function drawStep() {
   part(".step-intro").textContent = k
     ? `Take each term of the sum for k = ${k - 1}. Star it, by the rule below this box, and multiply by ${k}. In the last line, add n and collect the parts in n.`
     : "";
-  draw(part(".step"), stepLines(k), (math) => {
-    const line = element("div", "result");
-    line.append(math);
-    return line;
-  });
+  part(".step").replaceChildren();
+  for (const line of stepLines(k)) draw(part(".step").appendChild(element("div", "result")), line);
 }
 
 function label(selector, letter, index, rest, value) {
@@ -74,13 +54,11 @@ function label(selector, letter, index, rest, value) {
 }
 
 function drawFormulas(k) {
-  shown = { k, terms: powerSum(k, B) };
-  const [first, ...rest] = latexTerms(shown.terms);
-  const terms = [`S_{${k}}(n) = ${first}`, ...rest.map((latex) => `{} ${latex}`)];
-  draw(part(".formula"), k <= SHORT ? [terms.join(" ")] : terms);
+  shown = sumAt(k);
+  draw(part(".formula"), formula());
   const factored = k > 0 && DATA.factored[k];
   part(".factored").hidden = !factored;
-  if (factored) draw(part(".factored"), [`= ${factored}`]);
+  if (factored) draw(part(".factored"), `= ${factored}`);
   label(".number", "B", k, " =", text(B[k]));
   drawStep();
 }
@@ -125,7 +103,7 @@ function update() {
   part(".copy span").textContent = "";
   part(".answer").hidden = Boolean(k.problem);
   if (k.problem) return;
-  if (shown?.k !== Number(k.value)) drawFormulas(Number(k.value));
+  if (shown.k !== Number(k.value)) drawFormulas(Number(k.value));
   part(".value").hidden = n.value === undefined;
   if (n.value === undefined) return;
   label(".value", "S", shown.k, `(${n.value}) =`, valueAt(shown.terms, n.value));
@@ -135,23 +113,22 @@ function update() {
 function changed() {
   update();
   const query = new URLSearchParams({ k: inputs.k.value.trim(), n: inputs.n.value.trim() });
-  history.replaceState(null, "", `?${`${query}`.slice(0, 1000)}`);
+  history.replaceState(history.state, "", `?${`${query}`.slice(0, 1000)}`);
 }
 
 function step(by) {
-  inputs.k.value = Math.min(Math.max((shown?.k ?? 0) + by, 0), LAST_K);
+  inputs.k.value = Math.min(Math.max(shown.k + by, 0), LAST_K);
   changed();
 }
 
 async function copy(format) {
-  const latex = `S_{${shown.k}}(n) = ${latexTerms(shown.terms).join(" ")}`;
-  const formula = format === "latex" ? latex : python(shown.terms);
+  const copied = format === "latex" ? formula() : python(shown.terms);
   try {
-    await navigator.clipboard.writeText(formula);
+    await navigator.clipboard.writeText(copied);
     part(".copy span").textContent = "Copied.";
   } catch {
     // A page on plain HTTP has no clipboard, so the text is shown and selected instead.
-    const code = element("code", "", formula);
+    const code = element("code", "", copied);
     part(".copy span").replaceChildren(code);
     getSelection().selectAllChildren(code);
     if (document.execCommand("copy")) code.before("Copied: ");

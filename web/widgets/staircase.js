@@ -1,4 +1,5 @@
 // Chapter 1's staircase, for any k and n. It takes the place of the printed figure.
+// The build writes in DATA.
 import { element } from "../shared/dom.js";
 import { fraction, term } from "../shared/fraction.js";
 
@@ -44,14 +45,15 @@ function shapes(k, n) {
   ];
 }
 
-const [k, n] = [slider("k", 0, 6, 2), slider("n", 1, 12, 6)];
+const [k, n] = [slider("k", 0, 6, DATA.k), slider("n", 1, 12, DATA.n)];
 const picture = svg("svg", { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img" });
 const areas = Object.assign(element("div", "result"), { ariaLive: "polite" });
 const widget = Object.assign(element("div", "widget"), { id: "staircase" });
 widget.append(k.row, n.row, picture, areas);
 document.querySelector("#fig-staircase img").replaceWith(widget);
 
-async function update() {
+// Draws the picture, and returns the formula for its areas.
+function draw() {
   const [power, last] = [k, n].map(({ input }) => input.valueAsNumber);
   for (const { input, shown } of [k, n]) shown.textContent = `= ${input.value}`;
   let sum = 0;
@@ -62,11 +64,9 @@ async function update() {
   );
   picture.replaceChildren(...shapes(power, last));
   picture.ariaLabel = `${last} bars of total area ${sum}, and the curve t to the power ${power} through their top right corners.`;
-  const latex = `S_{${power}}(${last}) = ${sum} = \\underset{\\text{under}}{${under}} + \\underset{\\text{corners}}{${corners}}`;
-  areas.dataset.latex = latex;
-  const math = await window.book.typeset(`\\displaystyle ${latex}`);
-  if (areas.dataset.latex === latex) areas.replaceChildren(math);
+  return `S_{${power}}(${last}) = ${sum} = \\underset{\\text{under}}{${under}} + \\underset{\\text{corners}}{${corners}}`;
 }
 
-widget.addEventListener("input", update);
-update();
+widget.addEventListener("input", () => window.book.typeset(areas, `\\displaystyle ${draw()}`));
+draw();
+areas.innerHTML = DATA.areas;

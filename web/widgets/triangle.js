@@ -3,7 +3,7 @@ import { button, element } from "../shared/dom.js";
 import { fraction, parse, term, times } from "../shared/fraction.js";
 
 const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
-const a = DATA.map((row) => row.map(parse));
+const a = DATA.rows.map((row) => row.map(parse));
 const grid = Object.assign(element("div", "triangle-grid"), {
   role: "group",
   ariaLabel: "Coefficients",
@@ -40,7 +40,8 @@ function origin(k, j) {
   return [entries[k].slice(2), sentence, `${name} = 1 ${rest.join(" ")} = ${value}`];
 }
 
-async function choose(k, j) {
+// Marks an entry and those that make it, and returns the working.
+function choose(k, j) {
   const [sources, sentence, latex] = origin(k, j);
   for (const entry of grid.querySelectorAll("button")) {
     entry.ariaPressed = entry === entries[k][j];
@@ -48,13 +49,11 @@ async function choose(k, j) {
     entry.classList.toggle("source", sources.includes(entry));
   }
   words.textContent = sentence;
-  working.dataset.latex = latex;
-  const math = await window.book.typeset(`\\displaystyle ${latex}`);
-  if (working.dataset.latex === latex) working.replaceChildren(math);
+  return `\\displaystyle ${latex}`;
 }
 
 function entryAt(text, k, j) {
-  const entry = button(text.replace("-", "−"), () => choose(k, j));
+  const entry = button(text.replace("-", "−"), () => window.book.typeset(working, choose(k, j)));
   entry.ariaLabel = `${entry.textContent}, row ${k}, column ${j}`;
   entry.className = j === 1 ? "first" : "";
   entry.addEventListener("keydown", (event) => {
@@ -69,12 +68,13 @@ function entryAt(text, k, j) {
 }
 
 place(element("i", "", "k\\j"), -1, 0);
-for (const k of DATA.keys()) {
+for (const k of a.keys()) {
   place(element("span", "", k), k, 0);
   place(element("span", "", k + 1), -1, k + 1);
 }
-const entries = DATA.map((row, k) => row.map((text, j) => (j ? entryAt(text, k, j) : null)));
+const entries = DATA.rows.map((row, k) => row.map((text, j) => (j ? entryAt(text, k, j) : null)));
 explanation.append(words, working);
 widget.append(element("p", "", "Choose an entry to see how it is made."), grid, explanation);
 document.querySelector("#fig-triangle img").replaceWith(widget);
-choose(4, 3);
+choose(DATA.k, DATA.j);
+working.innerHTML = DATA.working;

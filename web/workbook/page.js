@@ -120,7 +120,7 @@ const bar = new Bar(node, {
   open: (chosen) => switchWork(() => openWork(chosen)),
   back: () => switchWork(backToOwnWork),
   add: () => switchWork(addToOwnWork),
-  runPage: () => session.busy || run(work.cells),
+  run: () => session.busy || run(work.cells),
   stop: () => session.stop(),
   recover: () => {
     work.recover()[0]?.edit();

@@ -6,8 +6,9 @@ from fractions import Fraction
 
 MAX_CHARACTERS = 50_000
 MAX_OUTPUTS = 100
-MAX_LATEX = 5_000  # typesetting more than this would freeze the page
+MAX_FRACTION = 5_000  # digits. A typeset number cannot break across lines
 CUT = f"Output cut: a cell shows at most {MAX_CHARACTERS:,} characters in {MAX_OUTPUTS} parts."
+TOO_LONG = "This formula is too long to typeset here. To see its LaTeX, print it."
 
 Send = Callable[[str, str], object]  # takes a kind and a text
 
@@ -18,6 +19,8 @@ class Unsupported(Exception):
 
 def _latex(value: object) -> object:
     if isinstance(value, Fraction) and value.denominator > 1:
+        if len(str(value)) > MAX_FRACTION:
+            return None
         sign = "-" if value < 0 else ""
         top = abs(value.numerator)
         return rf"\displaystyle {sign}\frac{{{top}}}{{{value.denominator}}}"
@@ -63,8 +66,10 @@ class Outputs(io.TextIOBase):
     def display(self, *values: object) -> None:
         for value in values:
             latex = _latex(value)
-            if isinstance(latex, str) and len(latex) <= min(MAX_LATEX, self.room):
+            if isinstance(latex, str) and len(latex) <= self.room:
                 self.add("latex", latex.strip("$"))
+            elif latex and isinstance(value, str):  # its text is LaTeX too
+                self.add("notice", TOO_LONG)
             else:
                 text = str(value) if isinstance(value, Fraction) else repr(value)
                 self.add("text", text)

@@ -134,9 +134,10 @@ export class AnswerBox extends Box {
       // Half-typed text gets no complaint until it is checked.
       return this.#preview.replaceChildren();
     }
-    const math = await window.book.typeset(`\\displaystyle ${latex(tree)}`);
+    const math = element("span", "");
+    await window.book.typeset(math, `\\displaystyle ${latex(tree)}`);
     if (source !== this.source) return;
     this.#preview.replaceChildren(element("small", "", "Read as "), math);
-    window.book.refresh();
+    window.book.refresh(this.#preview);
   }
 }

@@ -174,6 +174,6 @@ export class Cell {
     else if (this.own) this.mark("done");
     else this.mark(matches ? "match" : "mismatch");
     if (this.output.find("error", "advice")) this.unfold();
-    window.book.refresh();
+    window.book.refresh(this.node);
   }
 }

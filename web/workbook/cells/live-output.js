@@ -29,13 +29,14 @@ export class Output {
       return;
     }
     this.parts.push({ kind, text });
-    if (kind === "figure") {
-      this.#pending.push(this.#draw(this.parts.at(-1)));
-      return;
+    if (kind === "figure") this.#pending.push(this.#draw(this.parts.at(-1)));
+    else if (kind === "latex") {
+      const place = this.node.appendChild(element("div", "result"));
+      this.#pending.push(window.book.typeset(place, text));
+    } else {
+      const part = element(SENTENCES.includes(kind) ? "p" : "pre", `live-${kind}`, text);
+      this.node.append(kind === "traceback" ? folded(part) : part);
     }
-    const part = element(SENTENCES.includes(kind) ? "p" : "pre", `live-${kind}`, text);
-    this.node.append(kind === "traceback" ? folded(part) : part);
-    if (kind === "latex") this.#pending.push(this.#typeset(part));
   }
 
   async #draw(part) {
@@ -50,27 +51,15 @@ export class Output {
     }
   }
 
-  async #typeset(part) {
-    part.hidden = true;
-    const math = await window.book.typeset(part.textContent).catch(() => null);
-    part.hidden = false;
-    if (!math || math.querySelector("mjx-merror")) return;
-    const result = element("div", "result");
-    result.append(math);
-    part.replaceWith(result);
-  }
-
   find(...kinds) {
     return this.parts.find(({ kind }) => kinds.includes(kind));
   }
 
   // The comparison is with what the page shows, not with a hidden copy of it.
   async matches(cellNode) {
-    await Promise.all([window.MathJax?.startup.promise, ...this.#pending]);
-    const printed = [...cellNode.querySelectorAll(".cell_output :is(.result, pre)")].map((node) => {
-      const [item] = node.matches("pre") ? [] : MathJax.startup.document.getMathItemsWithin(node);
-      return (item?.math ?? node.textContent).trim();
-    });
+    await Promise.all(this.#pending);
+    const outputs = cellNode.querySelectorAll(".cell_output :is(annotation, pre)");
+    const printed = [...outputs].map(({ textContent }) => textContent.trim());
     const live = this.parts.map(({ text }) => text.trim());
     return !this.find("error", "advice") && JSON.stringify(live) === JSON.stringify(printed);
   }

@@ -1,0 +1,82 @@
+"""Typeset each formula as the site's pages are written."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from docutils import nodes
+from docutils.utils import get_source_line
+from sphinx.application import Sphinx
+from sphinx.util import logging
+from sphinx.util.math import get_node_equation_number
+from sphinx.writers.html5 import HTML5Translator
+
+from ..site.typesetter import TypesettingError, typeset
+from ..source.mathematics import displayed
+
+MATHML = re.compile(r"<math.*?</math>", re.DOTALL)
+
+
+def latex_of(node: nodes.Element, number: str = "") -> tuple[str, bool]:
+    """Return a formula's LaTeX, and whether it is displayed."""
+    if isinstance(node, nodes.math_block):
+        return displayed(node.astext(), number), True
+    return node.astext(), False
+
+
+def _place(node: nodes.Element) -> str:
+    """Sphinx knows only the line on which a formula's paragraph begins."""
+    source, first = get_source_line(node)
+    file, first = Path(source), first or 1
+    lines = file.read_text("utf-8").splitlines() if file.is_file() else []
+    start = node.astext().strip().partition("\n")[0]
+    later = enumerate(lines[first - 1 :], first)
+    return f"{source}:{next((at for at, line in later if start in line), first)}"
+
+
+def write_formula(writer: HTML5Translator, node: nodes.Element) -> None:
+    number = get_node_equation_number(writer, node) if node.get("number") else ""
+    latex, display = latex_of(node, number)
+    try:
+        formula = typeset(latex, display)
+    except TypesettingError as error:
+        message = f"This formula cannot be typeset ({error}): {latex}"
+        logging.getLogger(__name__).error(message, location=_place(node))
+        writer.builder.app.statuscode = 1
+        raise nodes.SkipNode from None
+    tag = "div" if display else "span"
+    attributes: Any = {"class": "math notranslate", "data-text": formula.text}
+    start = writer.starttag(node, tag, "", **attributes)
+    writer.body.append(f"{start}{formula.html}{node.get('punctuation', '')}</{tag}>")
+    raise nodes.SkipNode
+
+
+def bind_punctuation(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    """A line must not begin with the comma or full stop that follows a formula."""
+    if app.builder.format != "html":
+        return
+    for formula in list(doctree.findall(nodes.math)):
+        siblings = formula.parent.children
+        place = siblings.index(formula) + 1
+        after = siblings[place] if place < len(siblings) else None
+        if isinstance(after, nodes.Text) and after.startswith(tuple(".,;:?)")):
+            formula["punctuation"] = after[0]
+            formula.parent[place] = nodes.Text(after[1:])
+
+
+def plain_titles(
+    app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object
+) -> None:
+    """The theme strips the tags from these titles, which would lay their LaTeX bare."""
+    for holder in filter(None, [context, context.get("prev"), context.get("next")]):
+        if "title" in holder:
+            holder["title"] = MATHML.sub("", holder["title"])
+    if "pagetitle" in context:
+        context["pagetitle"] = context["title"]
+
+
+def setup(app: Sphinx) -> None:
+    visitors: Any = (write_formula, None)
+    app.add_html_math_renderer("katex", visitors, visitors)
+    app.connect("doctree-resolved", bind_punctuation, priority=900)
+    app.connect("html-page-context", plain_titles, priority=900)

@@ -1,0 +1,90 @@
+// Typesets the formulas that a reader makes, and lets every formula fit or scroll.
+(() => {
+  const { typesetter: address } = document.currentScript.dataset;
+  const FORMULAS = "div.math, .result";
+  const SCROLLERS = `${FORMULAS}, .explorer-scroll, .pst-scrollable-table-container, .live-output pre, .highlight-coq pre`;
+  const ALWAYS_FITS = 14; // ems
+
+  function showWhereThereIsMore(box) {
+    const beyond = {
+      left: box.scrollLeft,
+      right: box.scrollWidth - box.clientWidth - box.scrollLeft,
+    };
+    const sides = Object.keys(beyond).filter((side) => beyond[side] > 1);
+    if (sides.length) box.dataset.more = sides.join(" ");
+    else delete box.dataset.more;
+  }
+
+  // A box that scrolls must be reachable by Tab; one that fits should not be in the way.
+  const sizes = new ResizeObserver((entries) => {
+    for (const { target } of entries) {
+      const scrolls =
+        target.scrollWidth > target.clientWidth || target.scrollHeight > target.clientHeight;
+      if (scrolls) target.tabIndex = 0;
+      else target.removeAttribute("tabindex");
+      showWhereThereIsMore(target);
+    }
+  });
+  document.addEventListener(
+    "scroll",
+    ({ target }) => target.matches?.(SCROLLERS) && showWhereThereIsMore(target),
+    { capture: true },
+  );
+
+  // The least width that a formula needs, in its own ems. Only a display cannot break.
+  function leastWidth(box) {
+    const pieces = [...box.querySelectorAll(".katex-html > *")];
+    if (!pieces.length) return 0;
+    const widths = pieces.map(({ offsetWidth }) => offsetWidth + 1);
+    const pixels = box.matches(".math") ? widths.reduce((a, b) => a + b) : Math.max(...widths);
+    return pixels / Number.parseFloat(getComputedStyle(pieces[0]).fontSize);
+  }
+
+  // book.css shrinks a formula by this width, on any screen and on paper.
+  // All are measured before any is changed, or the page would be laid out once for each.
+  function refresh(within = document) {
+    const shown = (selector) =>
+      [within, ...within.querySelectorAll(selector)].filter(
+        (box) => box.matches?.(selector) && !box.closest("details:not([open])"),
+      );
+    for (const [box, ems] of shown(FORMULAS).map((box) => [box, leastWidth(box)]))
+      if (ems > ALWAYS_FITS) box.style.setProperty("--ems", ems);
+      else box.style.removeProperty("--ems");
+    for (const box of shown(SCROLLERS)) {
+      sizes.unobserve(box);
+      sizes.observe(box);
+    }
+  }
+
+  // It comes as a script, because a page opened from file:// may not fetch.
+  let typesetter;
+  function fetchTypesetter() {
+    typesetter ??= new Promise((resolve) => {
+      const script = Object.assign(document.createElement("script"), { src: address });
+      script.onload = () => resolve(script.typeset);
+      script.onerror = () => {
+        typesetter = null;
+        resolve(() => ({ error: "the typesetter did not load" }));
+      };
+      document.head.append(script);
+    });
+    return typesetter;
+  }
+
+  // Fills a box with a formula. If it is asked for several meanwhile, the last one wins.
+  const wanted = new WeakMap();
+  async function typeset(box, latex) {
+    wanted.set(box, latex);
+    const render = await fetchTypesetter();
+    if (wanted.get(box) !== latex) return;
+    const { html, error } = render(latex);
+    if (error) box.textContent = `This formula cannot be shown: ${error}.`;
+    else box.innerHTML = html; // KaTeX escapes all text
+    refresh(box);
+  }
+
+  window.book = { refresh, typeset };
+  document.addEventListener("toggle", ({ target }) => refresh(target), { capture: true });
+  refresh();
+  document.fonts.addEventListener("loadingdone", () => refresh());
+})();
