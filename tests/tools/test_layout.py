@@ -21,6 +21,7 @@ JAVASCRIPT = {
     "runner": [],
     "page": ["shared"],
     "widgets": ["shared"],
+    "search": ["shared"],
     "workbook": ["shared", "runner"],
 }
 

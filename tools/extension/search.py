@@ -1,72 +1,121 @@
-"""Help a page to be found: its description, and terms that Sphinx's search would miss."""
+"""Write the search page, with a record of each section, statement, exercise and function."""
 
-import re
-import unicodedata
-from html import escape
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass
 from typing import Any
 
 from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
-from sphinx.errors import ExtensionError
+from sphinx_exercise.nodes import solution_node
 
-from ..source.chapters import book
-from .doctree import page_of
+from ..site.typesetter import TypesettingError, typeset
+from ..source.chapters import Target, book
+from .doctree import code_cells, page_of
+from .mathematics import latex_of
 
-NAME = re.compile(r"(?<![\w\\])\{?([BS])\}?_(?:\{(\d+)\}|(\d))")
-FRACTION = re.compile(r"\\[dt]?frac(?:\{(\d+)\}|(\d))(?:\{(\d+)\}|(\d))")
-NUMBER = re.compile(r"-?\d+/\d+|\d{3,}")
-
-
-def _words(text: str) -> set[str]:
-    """Let B_50 find a formula that spells it {B}_{50}, and Minac find Mináč."""
-    names = {f"{letter}_{long or short}" for letter, long, short in NAME.findall(text)}
-    accented = [word for word in re.findall(r"\w+", text) if not word.isascii()]
-    apart = [unicodedata.normalize("NFKD", word) for word in accented]
-    return names | {word.encode("ascii", "ignore").decode() for word in apart}
-
-
-def _numbers(text: str) -> set[str]:
-    plain = FRACTION.sub(r" \1\2/\3\4 ", text)
-    signed = re.sub(r"(?<![\w)}\s])\s*[-−]\s*", " -", plain)  # and not a subtraction
-    return {*NUMBER.findall(signed), *re.findall(r"\d{3,}", plain)}
+LEFT_OUT = (
+    *(solution_node, nodes.hint),
+    *(nodes.raw, nodes.comment, nodes.image, nodes.doctest_block),
+    addnodes.desc_signature,
+)
+LEFT_OUT_CLASSES = {"dropdown", "cell_input", "listing", "toctree-wrapper"}
+# A reader who has only seen the number may call it by any of these.
+ALSO_CALLED = {"Formula": "formula equation recurrence", "Equation": "formula equation"}
 
 
-def add_search_terms(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+@dataclass
+class Record:
+    address: str
+    page: str
+    title: str
+    names: str = ""  # which are searched, but not shown
+    text: str = ""
+
+
+def _is_left_out(node: nodes.Element) -> bool:
+    return isinstance(node, LEFT_OUT) or bool(LEFT_OUT_CLASSES & {*node["classes"]})
+
+
+def _formula(node: nodes.Element) -> str:
+    latex, display = latex_of(node)
+    try:
+        return typeset(latex, display).text + " " * display
+    except TypesettingError:  # which is reported when the page is written
+        return ""
+
+
+def _text(node: nodes.Node, apart: list[nodes.Element]) -> str:
+    """Return what a reader sees of a node, without the parts that stand apart."""
+    if not isinstance(node, nodes.Element):
+        return str(node.astext())
+    if isinstance(node, nodes.math | nodes.math_block):
+        return _formula(node)
+    if _is_left_out(node):
+        return ""
+    inside = "".join(_text(child, apart) for child in node if child not in apart)
+    return inside if isinstance(node, nodes.Inline) else f"{inside} "
+
+
+def _names(node: nodes.Element, targets: dict[str, Target]) -> Iterator[str]:
+    """Yield the other ways to name a statement, and the formulas and figures in it."""
+    for part in node.findall(nodes.Element):
+        for target in filter(None, map(targets.get, part["ids"])):
+            is_statement = target.node.directive.startswith("prf:")
+            kind = f"theorem {target.label}" if is_statement else ""
+            yield f"{ALSO_CALLED.get(target.kind, kind)} {target.name}"
+
+
+def _passages(
+    doctree: nodes.document, targets: dict[str, Target]
+) -> Iterator[tuple[nodes.Element, str, str]]:
+    """Yield each part that has a record, with its anchor and its title."""
+    for node in doctree.findall(nodes.Element):
+        ids = node["ids"]
+        if isinstance(node, addnodes.desc) and node[0]["ids"]:
+            yield node, node[0]["ids"][0], node[0]["fullname"]
+        elif isinstance(node, nodes.section) and isinstance(node[0], nodes.title):
+            yield node, ids[0], _text(node[0], [])
+        elif ids and (target := targets.get(ids[0])) and "." in target.number:
+            title = "" if target.kind == "Exercise" else _title_of(node)
+            yield node, ids[0], f"{target.name} {title}"
+
+
+def _title_of(statement: nodes.Element) -> str:
+    return "".join(_text(one, []) for one in statement if isinstance(one, nodes.title))
+
+
+def record_passages(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     if app.builder.format != "html":
         return
-    formulas = [*doctree.findall(nodes.math), *doctree.findall(nodes.math_block)]
-    parts = [*doctree.findall(nodes.paragraph), *formulas]
-    text = " ; ".join(part.astext() for part in parts)
-    doctree += nodes.meta(name="keywords", content=",".join(sorted(_words(text))))
-    # The search drops every number from a query, but still looks it up in the index.
-    anchors = dict.fromkeys(sorted(_numbers(text)), "")
-    for target in book().labels.values():
-        if target.page == page_of(docname).name and "." in target.number:
-            anchors[target.name] = target.anchor
-    entries = [
-        ("single", term, anchor, "main", None) for term, anchor in anchors.items()
-    ]
-    doctree += addnodes.index(entries=entries)
+    page = page_of(docname)
+    targets = {t.anchor: t for t in book().targets.values() if t.page == page.name}
+    passages = [*_passages(doctree, targets)]
+    apart = [node for node, _, _ in passages]
+    apart += [node for node, cell in code_cells(doctree) if cell.kind == "check"]
+    apart += [node[0] for node in apart if isinstance(node[0], nodes.title)]
+    for node, anchor, title in passages:
+        is_section = isinstance(node, nodes.section)
+        record = Record(
+            address=f"{docname}.html#{anchor}",
+            page=_text(app.env.titles[docname], []).strip(),
+            title=" ".join(title.split()),
+            names="" if is_section else " ".join(_names(node, targets)),
+            text=" ".join(_text(node, apart).split()),
+        )
+        vars(app)["records"].append(asdict(record))
 
 
-def describe(
-    app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object
-) -> None:
-    if page not in app.env.found_docs:
-        return
-    if not (description := app.env.metadata[page].get("description")):
-        raise ExtensionError(f"{page}.md needs a description in its front matter.")
-    tags = {
-        'name="description"': description,
-        'property="og:description"': description,
-        'property="og:title"': app.env.titles[page].astext(),
-        'property="og:site_name"': app.config.html_title,
-    }
-    for key, content in tags.items():
-        context["metatags"] += f'\n<meta {key} content="{escape(content)}">'
+def replace_sphinxs_search(app: Sphinx) -> None:
+    vars(app.builder)["search"] = False
+    vars(app)["records"] = []
+
+
+def search_page(app: Sphinx) -> Iterator[tuple[str, dict[str, Any], str]]:
+    yield "search", {"records": vars(app)["records"]}, "search.html"
 
 
 def setup(app: Sphinx) -> None:
-    app.connect("doctree-resolved", add_search_terms)
-    app.connect("html-page-context", describe)
+    app.connect("builder-inited", replace_sphinxs_search)
+    app.connect("doctree-resolved", record_passages, priority=450)  # before the folds
+    app.connect("html-collect-pages", search_page)

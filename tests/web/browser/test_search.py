@@ -1,0 +1,74 @@
+"""The search finds the passage, and opens it with the match in view."""
+
+from urllib.parse import urlencode
+
+import pytest
+from playwright.sync_api import expect
+
+from tools.source.chapters import book
+
+from .test_reading import serious_violations
+
+LABELS = book().labels
+MARKS_IN_VIEW = """() => [...document.querySelectorAll(".found")].filter((mark) => {
+  const { top, bottom } = mark.getBoundingClientRect();
+  return top > 0 && bottom < innerHeight;
+}).map((mark) => mark.dataset.text ?? mark.textContent).join(" ")"""
+
+
+@pytest.fixture(scope="module")
+def search(visit_once, built_site):
+    page = visit_once("downloads", width=375, base=built_site.as_uri())
+
+    def results(query):
+        page.goto(f"{built_site.as_uri()}/search.html?{urlencode({'q': query})}")
+        return page.locator("#search-results")
+
+    return results
+
+
+@pytest.mark.parametrize(
+    ("query", "title", "marked"),
+    [
+        ("691", "", "691"),
+        ("Minac", "minus one twelfth", "Mináč"),
+        ("telescoping", "Always a polynomial", "telescoping"),
+        ("Kummer", "Irregular primes", "Kummer"),
+        ("sum of cubes", "Tables", "cubes"),
+        ("Faulhaber's formula", "", "Faulhaber"),
+        ("−1/30", "", "1/30"),
+        ("-1 / 12", "minus one twelfth", "−1/12"),
+        ("S10", "", "S₁₀"),
+        ("B_{50}", "Tables", "B₅₀ = 495057205241079648212477525/66"),
+        ("cramer_matrix", "cramer_matrix", "cramer_matrix"),
+        (LABELS["c14"].number, LABELS["c14"].name, LABELS["c14"].number),
+        (f"Theorem {LABELS['c15'].number}", LABELS["c15"].name, LABELS["c15"].number),
+        (LABELS["ex-strips"].name, LABELS["ex-strips"].name, "Exercise"),
+        ("(5)", LABELS["c18"].name, "(5)"),
+        ("formula (6)", LABELS["c19"].name, "(6)"),
+    ],
+)
+def test_the_first_result_opens_on_the_match(search, query, title, marked):
+    results = search(query)
+    first = results.get_by_role("listitem").first
+    expect(first).to_contain_text(title)
+    assert "\\" not in results.inner_text()
+    first.get_by_role("link").click()
+    in_view = f"marked => ({MARKS_IN_VIEW})().includes(marked)"
+    results.page.wait_for_function(in_view, arg=marked)
+
+
+@pytest.mark.parametrize(
+    "query",
+    ["constructor", "__proto__", "<img src=x>", "3211", "Mind the zeros"],
+)  # the last two are in a solution and in a hint
+def test_no_result_is_said_plainly(search, query):
+    expect(search(query)).to_have_text(f"No passage has “{query}”.")
+
+
+def test_the_search_is_reached_by_keyboard_and_is_accessible(visit):
+    page = visit("downloads")
+    page.keyboard.press("Control+k")
+    page.keyboard.type("Lovelace\n")
+    expect(page.locator("#search-results")).to_contain_text("History, checked")
+    assert serious_violations(page) == []

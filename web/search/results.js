@@ -1,0 +1,54 @@
+// The search page. tools/extension/search.py puts the records in it.
+import MiniSearch from "minisearch";
+import { element } from "../shared/dom.js";
+import { marked, matches, terms, withParts } from "./terms.js";
+
+const [BEFORE, LENGTH] = [70, 220]; // of a snippet, in characters
+
+function search(records, query) {
+  const index = new MiniSearch({
+    fields: ["title", "names", "text"],
+    tokenize: (text) => terms(text).map(({ term }) => term),
+    processTerm: withParts,
+  });
+  index.addAll(records.map((record, id) => ({ ...record, id })));
+  // As in "1 / 30" and "1,000".
+  const joined = query.replace(/(?<=\d)\s*[/⁄]\s*(?=\d)/g, "/").replace(/(?<=\d),(?=\d{3})/g, "");
+  return index.search(joined, {
+    combineWith: "AND",
+    boost: { title: 4, names: 4 },
+    prefix: (term) => /^\p{L}{4,}$/u.test(term),
+    processTerm: (term) => term,
+  });
+}
+
+function snippet(text, found) {
+  const [first] = matches(text, found);
+  const start = text.lastIndexOf(" ", (first?.start ?? 0) - BEFORE) + 1;
+  const end = `${text} `.indexOf(" ", Math.min(start + LENGTH, text.length));
+  return `${start ? "… " : ""}${text.slice(start, end)}${end < text.length ? " …" : ""}`;
+}
+
+function result({ address, page, title, text }, found) {
+  const link = element("a", "");
+  link.href = address.replace("#", `?${new URLSearchParams({ highlight: found.join(" ") })}#`);
+  link.append(...marked(title, found));
+  const context = element("p", "context");
+  context.append(...marked(snippet(text, found), found));
+  const item = element("li", "");
+  item.append(link, " ", element("small", "", page === title ? "" : page), context);
+  return item;
+}
+
+const query = new URLSearchParams(location.search).get("q")?.trim() ?? "";
+const field = document.querySelector(".bd-search-container input");
+field.value = query;
+if (query) {
+  const records = JSON.parse(document.getElementById("search-records").textContent);
+  const hits = search(records, query);
+  const count = ["No passage has", "1 passage has"][hits.length] ?? `${hits.length} passages have`;
+  const list = element("ol", "");
+  list.append(...hits.map((hit) => result(records[hit.id], hit.terms)));
+  const summary = Object.assign(element("p", "", `${count} “${query}”.`), { role: "status" });
+  document.getElementById("search-results").append(summary, list);
+} else field.focus();
