@@ -2,6 +2,7 @@
 // tools/extension/previews.py puts each statement in the page, as a template.
 (() => {
   const LEAVE_MS = 250; // time to move the pointer from the link into the preview
+  const GAP = 8;
   const box = Object.assign(document.createElement("div"), { id: "preview", role: "tooltip" });
   let shownFor = null;
   let leaving;
@@ -17,30 +18,28 @@
     leaving = setTimeout(hide, LEAVE_MS);
   }
 
-  // Below the link, or above it if only that has room, and never beyond the page's edge.
+  // Below the link, or above it if there is more room there. What does not fit scrolls.
   function place(link) {
     const { left, top, bottom } = link.getBoundingClientRect();
-    const height = box.offsetHeight + 6;
-    const above = bottom + height > innerHeight && top > height;
-    const room = document.documentElement.clientWidth - box.offsetWidth - 8;
-    box.style.left = `${scrollX + Math.max(8, Math.min(left, room))}px`;
-    box.style.top = `${scrollY + (above ? top - height : bottom + 6)}px`;
+    const [above, below] = [top - 2 * GAP, innerHeight - bottom - 2 * GAP];
+    box.style.maxHeight = `${Math.max(above, below)}px`;
+    const height = box.offsetHeight;
+    const room = document.documentElement.clientWidth - box.offsetWidth - GAP;
+    box.style.left = `${scrollX + Math.max(GAP, Math.min(left, room))}px`;
+    box.style.top = `${scrollY + (height > below + 1 ? top - height - GAP : bottom + GAP)}px`;
   }
 
-  async function show(link, template) {
+  function show(link, template) {
     clearTimeout(leaving);
     if (shownFor === link) return;
     hide();
     shownFor = link;
     const content = document.importNode(template.content, true);
-    for (const math of content.querySelectorAll(".math"))
-      math.replaceChildren(await window.book.typeset(math.textContent, math.matches("div")));
-    if (shownFor !== link) return;
     const onward = Object.assign(document.createElement("a"), { href: link.href, onclick: hide });
     onward.append("Go there");
     box.replaceChildren(content, onward);
     document.body.append(box);
-    window.book.refresh();
+    window.book.refresh(box);
     link.setAttribute("aria-describedby", box.id);
     place(link);
   }
