@@ -2,6 +2,7 @@
 
 import re
 import tarfile
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -17,6 +18,7 @@ STORED = stored()
 FORMULAS = formulas(book(), stored_outputs())
 
 
+@cache
 def read(site, page):
     return BeautifulSoup(
         (site / "book" / page).read_text(encoding="utf-8"), "html.parser"
@@ -26,8 +28,8 @@ def read(site, page):
 @pytest.mark.parametrize("page", STORED)
 def test_the_page_prints_the_stored_results(built_site, page):
     shown = [
-        node.text.strip()[2:-2]
-        for node in read(built_site, f"{page}.html").select(".cell .result")
+        node.text
+        for node in read(built_site, f"{page}.html").select(".cell .result annotation")
     ]
     outputs = [
         out.get("data", {}) for cell in code_cells(STORED[page]) for out in cell.outputs
@@ -39,10 +41,10 @@ def test_the_page_prints_the_stored_results(built_site, page):
 
 @pytest.mark.parametrize("page", STORED)
 def test_statements_display_the_checked_formulas(built_site, page):
-    statements = read(built_site, f"{page}.html").select(".proof div.math")
+    statements = read(built_site, f"{page}.html").select(".proof div.math annotation")
     for cell in book().pages[page].cells:
         if name := cell.tagged("formula"):
-            assert any(FORMULAS[name] in node.text for node in statements)
+            assert any(FORMULAS[name] == node.text for node in statements)
 
 
 @pytest.mark.parametrize("page", STORED)
@@ -122,6 +124,17 @@ def test_the_first_download_is_at_most_19_megabytes(built_site):
     assert 10e6 < sum(file.stat().st_size for file in first) <= 19e6
 
 
+@pytest.mark.parametrize("page", book().pages)
+def test_no_reader_sees_tex_and_no_script_blocks_the_page(built_site, page):
+    html = read(built_site, f"{page}.html")
+    assert all(math.select_one(".katex-mathml") for math in html.select(".math"))
+    texts = html.find_all(string=re.compile(r"\\[a-z(\[]|\$"))
+    code = ["annotation", "pre", "code", "script"]
+    assert [text for text in texts if not text.find_parent(code)] == []
+    blocking = [script["src"] for script in html.select("script[src]:not([defer])")]
+    assert [src for src in blocking if "documentation_options" not in src] == []
+
+
 def test_each_page_has_a_description_of_its_own(built_site):
     found = set()
     for page in book().pages:
@@ -138,7 +151,7 @@ def test_the_runtime_ships_with_its_licences(built_site):
     for name in (
         "Mozilla Public",
         "CPython",
-        "mathjax",
+        "katex",
         "@codemirror/view",
         "sympy",
         "gmp-",

@@ -6,7 +6,7 @@ from pathlib import Path
 from types import SimpleNamespace
 
 from tools import node
-from tools.site.widget_data import BERNOULLI
+from tools.site.widgets import BERNOULLI
 from tools.source.exercises import for_the_page
 
 

@@ -4,11 +4,6 @@ import pytest
 
 from .harness import CHROMIUM, chromium, load, serve
 
-# Typesetting a chapter is most of its loading time, and a test of saved work reads no formula.
-NO_TYPESETTING = """document.addEventListener("readystatechange", () => {
-  if (window.MathJax) (MathJax.startup ??= {}).typeset = false;
-}, { once: true })"""
-
 
 @pytest.fixture(scope="module")
 def browser():
@@ -27,9 +22,8 @@ def site(built_site):
 
 
 @pytest.fixture
-def visit(browser, site, request):
-    marker = request.node.get_closest_marker("typeset", pytest.mark.typeset(True))
-    yield from visiting(browser, site, *marker.args)
+def visit(browser, site):
+    yield from visiting(browser, site)
 
 
 @pytest.fixture(scope="module")
@@ -38,7 +32,7 @@ def visit_once(browser, site):
     yield from visiting(browser, site)
 
 
-def visiting(browser, site, typeset=True):
+def visiting(browser, site):
     """Open pages. It is an error if one logs an error or asks another host for anything."""
     contexts, errors, outside = [], [], []
 
@@ -47,16 +41,15 @@ def visiting(browser, site, typeset=True):
             outside.append(request.url)
 
     def open_page(
-        name, *, width=1280, theme="light", touch=False, base=site, before=None
+        name, *, width=1280, theme="light", touch=False, base=site, before=None, **more
     ):
         context = browser.new_context(
             viewport={"width": width, "height": 800},
             color_scheme=theme,
             has_touch=touch,
+            **more,
         )
         contexts.append(context)
-        if not typeset:
-            context.add_init_script(NO_TYPESETTING)
         # The browser can reach no other host anyway, and a route would turn off its cache.
         context.on("request", note)
         page = context.new_page()

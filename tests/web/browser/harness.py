@@ -66,9 +66,6 @@ def chromium():
 
 
 def load(page, url):
-    """Open a page and wait until its mathematics is typeset."""
+    """Open a page and wait for its fonts, after which nothing moves."""
     page.goto(url)
-    page.wait_for_function("!window.MathJax || MathJax.startup?.document")
-    page.evaluate(
-        "async () => { await window.MathJax?.startup.promise; await document.fonts.ready }"
-    )
+    page.evaluate("document.fonts.ready")

@@ -58,7 +58,7 @@ def test_a_phone_neither_zooms_nor_corrects(visit):
 def test_boxes_and_the_download_work_from_a_file(visit, built_site):
     page = visit("recurrence", base=built_site.as_uri())
     assert answer(page, "strips", "C(n+2, 3)").startswith("Correct")
-    expect(page.locator("#strips-answer-reading mjx-container")).to_be_visible()
+    expect(page.locator("#strips-answer-reading .katex-html")).to_be_visible()
     assert any("C(n+2, 3)" in cell.source for cell in download(page).cells)
 
 
@@ -76,8 +76,9 @@ def test_hard_input_stays_text_and_inside_the_page(visit):
         "n+" * 200 + "n",
     ]:
         assert not answer(page, "strips", typed).startswith("Correct")
-        page.evaluate("window.book.typeset('1')")  # waits for the preview
+        page.evaluate("book.typeset(document.createElement('p'), '1')")  # in its turn
         inside = page.locator("#cell-strips-answer")
-        assert inside.locator("img, a, mjx-merror").count() == 0
+        assert inside.locator("img, a").count() == 0
+        assert "cannot be shown" not in inside.inner_text()
         assert page.evaluate("document.documentElement.scrollWidth") <= 375
         expect(box(page, "strips-answer")).to_have_value(typed)

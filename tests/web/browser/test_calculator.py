@@ -25,7 +25,8 @@ ACCEPTED = {
     **dict.fromkeys(
         ["1000", "1,000", "1 000", "1\u202f000", " 1, 000 ", "+1e3", "0.1E4"], 1000
     ),
-    **dict.fromkeys(["10^18", "10**18", " 10 ^ 18", "1e18"], 10**18),
+    **dict.fromkeys(["10^18", "10**18", " 10 ^ 18", "1e18", "10^{18}"], 10**18),
+    **dict.fromkeys(["2*10^6", "2 × 10⁶", r"2\cdot 10^{6}", "0.2*10^7"], 2 * 10**6),
     **dict.fromkeys(["-7", "−7", "- 7", "-70e-1"], -7),
     **dict.fromkeys(
         ["10³", "1000\u202c", "\uff11\uff10\uff10\uff10", "\u0661e3"], 1000
@@ -53,16 +54,12 @@ def value(page):
     return page.locator("#calculator .value output")
 
 
-def typeset(page, part, k):
+def typeset(page, part, containing):
+    """Wait until a part shows this LaTeX, and return that of each of its formulas."""
     box = page.locator(f"#calculator .{part}")
-    expect(box).to_have_attribute("data-k", str(k), timeout=30_000)
-    assert box.locator("mjx-merror").count() == 0
-    pieces = box.locator("mjx-container").evaluate_all(
-        "all => all.map(one => one.querySelector('mjx-math').dataset.latex)"
-    )
-    return [
-        piece.removeprefix(r"\displaystyle ").replace("{} ", "") for piece in pieces
-    ]
+    expect(box).to_contain_text(containing, timeout=30_000)
+    pieces = box.locator("annotation").all_text_contents()
+    return [piece.removeprefix(r"\displaystyle ") for piece in pieces]
 
 
 @pytest.mark.parametrize("width", [1280, 375])
@@ -72,9 +69,7 @@ def test_the_answer_is_on_the_first_screen_even_from_a_file(visit, built_site, w
     expect(value(page)).to_be_in_viewport(ratio=1)
     page.get_by_role("button", name="Raise k").press("Enter")
     expect(value(page)).to_have_text(str(plain_sum(6, 1000)))
-    assert typeset(page, "factored", 6)[0].startswith(
-        r"= \frac{1}{42} n (n + 1) (2 n + 1)"
-    )
+    assert typeset(page, "factored", r"= \frac{1}{42} n (n + 1) (2 n + 1)")
     assert page.url.endswith("?k=6&n=1000") and page.workers == []
 
 
@@ -89,7 +84,7 @@ def test_it_agrees_with_the_package_for_every_k(visit):
         )
         assert number == str(bernoulli(k))
         assert as_latex == f"S_{{{k}}}(n) = {latex(polynomial(k))}"
-    assert " ".join(typeset(page, "formula", 200)) == as_latex
+    assert typeset(page, "formula", "S_{200}") == [as_latex]
     expect(page.locator(".factored")).to_be_hidden()
 
 
@@ -128,7 +123,7 @@ def test_the_step_goes_term_by_term_and_the_formula_is_copied(visit):
     page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     page.fill("[name=k]", "2")
     page.get_by_text("Show the step").press("Enter")
-    assert typeset(page, "step", 2) == [  # the paper's own example
+    assert typeset(page, "step", r"\frac{n}{6}") == [  # the paper's own example
         r"2 \cdot \left(\frac{n^{2}}{2}\right)^\star = \frac{n^{3}}{3} - \frac{n}{3}",
         r"2 \cdot \left(\frac{n}{2}\right)^\star = \frac{n^{2}}{2} - \frac{n}{2}",
         r"n - \frac{n}{3} - \frac{n}{2} = \frac{n}{6}",

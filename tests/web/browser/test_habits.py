@@ -1,11 +1,15 @@
 """Following a reference, copying a formula and printing."""
 
+import shutil
+import subprocess
+
+import pytest
 from playwright.sync_api import expect
 
 from tools.source.chapters import book
 
 from .marks import one_is_quick
-from .test_reading import OPEN_FOLDS, serious_violations
+from .test_reading import FONT_SIZE, OPEN_FOLDS, serious_violations
 from .workbook import answer, box
 
 COPY = """(node) => {
@@ -23,13 +27,13 @@ def test_a_reference_shows_its_statement_even_from_a_file(visit, built_site):
     preview = page.get_by_role("tooltip")
     page.locator("article a[href$='#c09']").first.hover()
     expect(preview).to_contain_text("The Bloom–Owens algorithm")
-    assert preview.locator("mjx-container").count() > 3
+    assert preview.locator(".katex").count() > 3
     page.keyboard.press("Escape")
     expect(preview).to_be_hidden()
 
     page.mouse.move(0, 0)
     page.locator("article a[href$='#formula-2']").first.focus()
-    expect(preview.locator("mjx-math")).to_contain_text("∫")
+    expect(preview.locator(".katex-html")).to_contain_text("∫")
     page.keyboard.press("Enter")
     expect(page.locator("#c05")).to_be_in_viewport()
 
@@ -51,7 +55,49 @@ def test_a_copied_formula_is_its_latex(visit):
         "This polynomial has no constant term. Its degree is $k+1$, "
         "with $a_{k,k+1} = 1/(k+1)$."
     )
-    assert sentence.locator("mjx-mi").last.evaluate(COPY) == "a_{k,k+1} = 1/(k+1)"
+    assert sentence.locator(".mord").last.evaluate(COPY) == "a_{k,k+1} = 1/(k+1)"
+
+
+@pytest.mark.skipif(not shutil.which("xelatex"), reason="TeX is not installed")
+def test_copied_statements_compile(visit, tmp_path):
+    copied = [
+        visit(name).locator(selector).evaluate(COPY)
+        for name, selector in [
+            ("equivalence", "#c11"),
+            ("determinants", "#c19"),
+            ("euler", "#generating-functions"),
+            ("index", "#calculator .formula"),
+        ]
+    ]
+    assert r"\tag{4} \]" in copied[0] and "{}" not in copied[-1]
+    body = "\n\n".join([*copied[:-1], f"${copied[-1]}$"])
+    head = r"\documentclass{article}\usepackage{amsmath}\begin{document}"
+    (tmp_path / "copied.tex").write_text(rf"{head}{body}\end{{document}}", "utf-8")
+    command = ["xelatex", "-no-pdf", "-interaction=nonstopmode", "copied.tex"]
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert result.returncode == 0, result.stdout
+
+
+def test_a_tall_preview_stays_on_the_screen(visit):
+    page = visit("falling", width=375, touch=True)
+    page.set_viewport_size({"width": 375, "height": 500})
+    link = page.locator("article a[href$='#c19']").first
+    link.evaluate("link => link.scrollIntoView({ block: 'center' })")
+    link.tap()
+    expect(page.get_by_role("tooltip")).to_be_in_viewport(ratio=1)
+
+
+def test_on_paper_a_formula_has_the_papers_width_and_is_not_cut(visit):
+    page = visit("index", width=375)
+    page.fill("[name=k]", "100")
+    formula = page.locator("#calculator .formula")
+    expect(formula).to_contain_text("S_{100}")
+    page.set_viewport_size({"width": 700, "height": 800})
+    page.emulate_media(media="print")
+    assert formula.evaluate(
+        "box => box.scrollWidth <= box.clientWidth && box.scrollHeight <= box.clientHeight"
+    )
+    assert formula.locator(".katex").evaluate(FONT_SIZE) > 10
 
 
 @one_is_quick("name", "falling", WITH_ANSWERS)
@@ -63,7 +109,7 @@ def test_every_printed_answer_can_be_pasted_into_its_box(visit, name):
             f"#cell-{node.argument}-answer ~ details.solution"
         ).first
         line = solution.locator("p", has_text="Answer:")
-        for text in (line.locator("mjx-math").evaluate(COPY), line.evaluate(COPY)):
+        for text in (line.locator(".katex-html").evaluate(COPY), line.evaluate(COPY)):
             assert answer(page, node.argument, text).startswith("Correct"), text
 
 

@@ -126,7 +126,7 @@ def test_an_update_reaches_a_reader_with_a_warm_cache(
         (source / "powersums" / "newer.py").write_text("EDITION = 2", encoding="utf-8")
         monkeypatch.setattr(runtime, "ROOT", source)
         script, html = (
-            runtime.write_runtime(folder / "_static/runtime")["workbook"],
+            runtime.write_runtime(folder / "_static/runtime").files["workbook"],
             folder / "book/index.html",
         )
         html.write_bytes(

@@ -19,15 +19,17 @@ SETTLED = """async () => {
 # Boxes that scroll by themselves may hold wide content, but nothing else may.
 STICKING_OUT = """() => [...document.querySelectorAll("article *")].filter((node) => {
   if (node.getBoundingClientRect().right <= innerWidth) return false;
-  if (node.closest("mjx-assistive-mml")) return false;
+  if (node.closest(".katex-mathml, .katex svg")) return false;
   for (let box = node.parentElement; !box.matches("article"); box = box.parentElement)
     if (getComputedStyle(box).overflowX === "auto") return false;
   return true;
 }).map((node) => node.outerHTML.slice(0, 80))"""
 
 # Scroll each formula to its far end: the end must then be inside every box around it.
-OUT_OF_REACH = """() => [...document.querySelectorAll("article mjx-math")].filter((math) => {
-  const end = () => Math.max(...[...math.getClientRects()].map((line) => line.right));
+OUT_OF_REACH = """() => [...document.querySelectorAll("article .katex-html")].filter((math) => {
+  if (!math.checkVisibility()) return false;
+  const right = (part) => part.getBoundingClientRect().right;
+  const end = () => Math.max(...[...math.children].map(right));
   for (let box = math.parentElement; box !== document.body; box = box.parentElement) {
     const overflow = getComputedStyle(box).overflowX;
     if (overflow === "visible" || getComputedStyle(box).display === "inline") continue;
@@ -38,11 +40,8 @@ OUT_OF_REACH = """() => [...document.querySelectorAll("article mjx-math")].filte
     if (end() > box.getBoundingClientRect().right + 2) return true;
   }
   return end() > innerWidth;
-}).map((math) => math.dataset.latex)"""
-SHORT_BARS = """() => [...document.querySelectorAll("article mjx-stretchy-v")].filter((bar) => {
-  const matrix = bar.closest("mjx-mrow")?.querySelector("mjx-mtable");
-  return matrix && bar.getBoundingClientRect().height < matrix.getBoundingClientRect().height - 8;
-}).map((bar) => bar.closest("mjx-math").dataset.latex)"""
+}).map((math) => math.parentElement.querySelector("annotation").textContent)"""
+FONT_SIZE = "node => parseFloat(getComputedStyle(node).fontSize)"
 
 
 def serious_violations(page):
@@ -60,7 +59,7 @@ def serious_violations(page):
 def assert_it_fits(page, width):
     assert page.evaluate("document.documentElement.scrollWidth") <= width
     assert page.evaluate(STICKING_OUT) == []
-    assert page.evaluate(OUT_OF_REACH) == page.evaluate(SHORT_BARS) == []
+    assert page.evaluate(OUT_OF_REACH) == []
 
 
 def layouts(page):
@@ -85,12 +84,11 @@ def test_the_page_reads_well(visit, name):
     page = visit(
         name, before=lambda p: p.on("request", lambda r: requests.append(r.url))
     )
-    assert page.locator("mjx-merror, .old-browser").count() == 0
-    assert page.locator("article .math:not(:has(mjx-container))").count() == 0
+    assert page.locator(".old-browser").count() == 0
+    lazy = r"/runtime/(typesetter|results|editor|figure|worker)-|\.bin|search.*js"
+    assert [url for url in requests if re.search(lazy, url)] == []
     for width in layouts(page):
         assert_it_fits(page, width)
-    lazy = "/runtime/(?!mathjax-|workbook-|calculator-|explorer-|staircase-|triangle-)"
-    assert [url for url in requests if re.search(lazy, url)] == []
 
 
 @one_is_quick("name", "index", book().pages)
@@ -122,9 +120,7 @@ def test_a_wide_theorem_shows_whole_on_a_phone(visit, name, labels):
     assert formulas
     for formula in formulas:
         assert formula.evaluate("box => box.scrollWidth <= box.clientWidth")
-        assert (
-            formula.evaluate("box => parseFloat(getComputedStyle(box).fontSize)") > 10
-        )
+        assert formula.locator(".katex").evaluate(FONT_SIZE) > 10
 
 
 def test_a_wide_matrix_scrolls_by_keyboard(visit):
@@ -174,35 +170,32 @@ def test_the_menu_opens_on_a_phone(visit):
     expect(page.locator("article h1")).to_contain_text("Two determinants")
 
 
-@pytest.mark.parametrize(
-    ("query", "titles", "snippet"),
-    [
-        ("Lovelace", ["History, checked"], "Lovelace"),
-        ("sum of cubes", ["Tables"], "sum of cubes"),
-        ("seventh powers", ["Tables"], "seventh powers"),
-        ("Faulhaber's formula", ["Bernoulli numbers", "Tables"], "Faulhaber"),
-        ("691", ["Bernoulli numbers", "Tables"], "691"),
-        ("Minac", ["summation formula"], "Euler"),
-        ("-1/12", ["summation formula"], "1/12"),
-        ("telescoping", ["Abramovich"], "telescoping"),
-        (book().labels["c14"].name, ["Bernoulli numbers"], "The Bernoulli form"),
-        ("B_50", ["Tables"], "B₅₀ = 495057205241079648212477525/66"),
-        ("B_8", ["Two determinants", "Tables"], "B₈ = - 1/30"),
-    ],
-)
-def test_search(visit, query, titles, snippet):
-    page = visit("index")
-    page.keyboard.press("Control+k")
-    page.keyboard.type(f"{query}\n")
-    results = page.locator("#search-results")
-    expect(results).to_contain_text("Search finished")
-    expect(results).to_contain_text(snippet)
-    page.wait_for_load_state("networkidle")
-    found = results.get_by_role("link").all_inner_texts()
-    assert all(title in " ".join(found) for title in titles)
-    assert titles[0] in " ".join(found[:4])
-    for text in results.locator(".context").all_inner_texts():
-        assert not re.search(r"[\\{}^]|Run this page|Set-up", text)
+def test_on_a_phone_the_contents_close_once_a_section_is_chosen(visit):
+    page = visit("recurrence", width=375)
+    page.locator(".secondary-toggle:visible").click()
+    page.get_by_role("dialog").get_by_role("link", name="The star map").click()
+    expect(page.get_by_role("dialog")).to_have_count(0)
+    expect(page.locator("#the-star-map h2")).to_be_in_viewport()
+
+
+def test_back_returns_to_an_open_fold(visit):
+    page = visit("determinants")
+    fold = page.locator("details.solution:has(a[href*='#odd-bernoulli'])")
+    fold.locator("summary").click()
+    fold.locator("a[href*='#odd-bernoulli']").press("Enter")
+    expect(page.locator("#odd-bernoulli")).to_be_in_viewport()
+    page.go_back()
+    expect(fold.locator("a[href*='#odd-bernoulli']")).to_be_in_viewport()
+
+
+@pytest.mark.parametrize("name", ["index", "equivalence"])
+def test_without_javascript_a_page_has_its_formulas_and_colours(visit, name):
+    page = visit(name, java_script_enabled=False)
+    expect(page.locator(".widget .result .katex-html").first).to_be_visible()
+    expect(page.locator(".bd-header-article")).to_have_css(
+        "background-color", "rgb(255, 255, 255)"
+    )
+    expect(page.locator("article button:visible", has_text="Run")).to_have_count(0)
 
 
 def test_the_first_page_view_is_light(visit):
@@ -213,7 +206,7 @@ def test_the_first_page_view_is_light(visit):
 
     page = visit("index", before=lambda p: p.on("response", weigh))
     page.wait_for_load_state("networkidle")
-    assert 1e6 < sum(sizes) <= 1.8e6
+    assert 0.5e6 < sum(sizes) <= 1.4e6
 
 
 def test_the_download_button_saves_the_notebook(visit):
@@ -225,7 +218,8 @@ def test_the_download_button_saves_the_notebook(visit):
 
 def test_from_a_file_the_book_reads_and_the_button_explains(visit, built_site):
     page = visit("equivalence", base=built_site.as_uri())
-    assert page.locator("article .math:not(:has(mjx-container))").count() == 0
-    expect(page.locator("#explorer mark").first).to_be_visible()
+    page.get_by_role("slider").press("Home")
+    expect(page.locator("#explorer")).to_have_attribute("data-k", "1")
+    expect(page.locator("#explorer mark .katex").first).to_be_visible()
     page.get_by_role("button", name="Run this page").click()
     expect(page.locator(".run-bar [role=status]")).to_contain_text("make serve")

@@ -24,7 +24,6 @@ from .workbook import (
     type_into,
 )
 
-pytestmark = pytest.mark.typeset(False)
 TYPED = "⅙·n(n+1)×(n+2)"
 WORDS = "Put <b>x = 0</b>.\n```\n# So $-1$ is a root."
 SCRATCH = ["for i in range(3): sum = 8", "print(bernoulli(sum))"]

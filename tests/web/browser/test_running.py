@@ -34,7 +34,7 @@ def test_every_chapter_matches_in_full_on_the_first_download(visit, name):
     page = visit(name, width=375)
     page.context.on("request", lambda request: requests.append(request.url))
     assert run_page(page).startswith(f"{results} of {results} results match")
-    assert page.locator("details[open], .live-latex, mjx-merror").count() == 0
+    assert page.locator("details[open]").count() == 0
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
     assert [url for url in requests if "/sympy-" in url]
     assert [url for url in requests if "/more-" in url] == []
@@ -187,6 +187,15 @@ def test_fractions_long_numbers_and_large_tables(example):
     assert example.page.evaluate("document.documentElement.scrollWidth") <= 375
 
 
+def test_a_long_formula_is_typeset_and_a_faulty_one_gets_a_sentence(example):
+    output = run(example, "equation(S[130], polynomial(130))")
+    expect(output.locator(".katex-html")).to_be_visible()
+    expect(run(example, "equation(S[900], polynomial(900))")).to_contain_text(
+        "too long"
+    )
+    expect(run(example, "equation('x^')")).to_contain_text("cannot be shown")
+
+
 def test_a_readers_text_stays_text(example):
     markup = "<img src=x onerror=alert(1)><b>$x$</b>"
     for source in (
@@ -196,10 +205,11 @@ def test_a_readers_text_stays_text(example):
     ):
         output = run(example, source)
         assert markup in output.inner_text()
-        assert output.locator("img, b, mjx-container").count() == 0
+        assert output.locator("img, b, .katex").count() == 0
     for latex in (
         r"\href{#x}{x}",
-        r'\mmlToken{mi}[href="#x" style="position:fixed"]{x}',
+        r"\htmlStyle{position:fixed}{x}",
+        r"\includegraphics{x}",
         markup,
     ):
         output = run(example, f"equation({latex!r})")

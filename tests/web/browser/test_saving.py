@@ -21,7 +21,6 @@ from .workbook import (
     type_into,
 )
 
-pytestmark = pytest.mark.typeset(False)
 KEY = f"powersums:{PREFIX}/:recurrence:"
 STORED = "({ ...localStorage })"
 
@@ -36,7 +35,6 @@ def warning(page):
 
 
 @WIDTHS
-@pytest.mark.typeset(True)
 def test_work_comes_back_as_text_and_nothing_runs(visit, site, width):
     page = visit("recurrence", width=width)
     markup = "</pre><img src=x onerror=alert(1)> $x$ \\(y\\)"
@@ -49,10 +47,7 @@ def test_work_comes_back_as_text_and_nothing_runs(visit, site, width):
     load(page, f"{site}/book/recurrence.html")
     assert code_of(cell(page, "climb")) == markup
     assert scratch_codes(page) == ["while True: pass"]
-    assert (
-        cell(page, "climb").locator(".cell_input :is(img[src], mjx-container)").count()
-        == 0
-    )
+    assert cell(page, "climb").locator(".cell_input :is(img[src], .katex)").count() == 0
     assert page.workers == [url for url in requests if ".bin" in url] == []
     assert serious_violations(page) == []
 

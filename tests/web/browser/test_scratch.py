@@ -1,7 +1,6 @@
 """Careless scratch work, in the page and in the download. tests/book tries the rule at random."""
 
 import nbformat
-import pytest
 from playwright.sync_api import expect
 
 from tests.notebooks import run_all, texts
@@ -66,7 +65,6 @@ def test_an_edited_set_up_is_the_set_up(visit):
     expect(sums).to_contain_text("Matches the book")
 
 
-@pytest.mark.typeset(False)
 def test_a_task_and_the_results_on_the_page_go_into_the_download(visit):
     page = visit("recurrence")
     task = cell(page, "my-star")
@@ -87,7 +85,6 @@ def test_a_task_and_the_results_on_the_page_go_into_the_download(visit):
     assert [one.outputs for one in notebook.cells if "reader" in one.id] == [[], []]
 
 
-@pytest.mark.typeset(False)
 def test_a_stopped_cell_is_not_run_again_unasked(visit):
     page = visit("recurrence")
     loop = add_scratch(
@@ -121,7 +118,6 @@ def test_tab_reaches_every_cell_and_leaves_it(visit):
     assert reached == wanted
 
 
-@pytest.mark.typeset(False)
 def test_in_a_download_jupyters_rule_holds_and_the_verdict_stays_right(visit, tmp_path):
     page = visit("recurrence")
     type_into(cell(page, "repaired"), "print(bernoulli(2), binomial(4, 2))")

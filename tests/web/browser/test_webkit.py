@@ -67,23 +67,22 @@ def test_the_calculator(webkit, site):
     webkit.get(f"{site}/book/index.html")
     find(webkit, "[name=k]").send_keys(Keys.END, Keys.BACKSPACE, "7")
     wait_for(webkit, "#calculator .value output", str(plain_sum(7, 1000)))
-    wait_for(webkit, "#calculator .formula mjx-container", "24")  # of -7n^4/24
-    assert webkit.find_elements("css selector", ".old-browser, mjx-merror") == []
+    wait_for(webkit, "#calculator .formula", "24")  # of -7n^4/24
+    assert webkit.find_elements("css selector", ".old-browser") == []
 
 
 def test_a_preview_and_a_copied_answer(webkit, site):
     webkit.get(f"{site}/book/falling.html")
-    wait_for(webkit, "#falling-sums .math mjx-container", "j")
     link = find(webkit, "article a[href$='#c16']")
     webkit.execute_script(
         "arguments[0].scrollIntoView({ behavior: 'instant', block: 'center' })", link
     )
     ActionChains(webkit).move_to_element(link).perform()
-    wait_for(webkit, "body:has(#preview mjx-container)", "The linear coefficient")
+    wait_for(webkit, "body:has(#preview .katex)", "The linear coefficient")
     ActionChains(webkit).send_keys(Keys.ESCAPE).perform()
     assert webkit.find_elements("css selector", "#preview") == []
 
-    printed = find(webkit, "#cell-two-groups-answer ~ .solution p:last-child mjx-math")
+    printed = find(webkit, "#cell-two-groups-answer ~ .solution p:last-child .katex")
     webkit.execute_script(f"({OPEN_FOLDS})()")
     copied = webkit.execute_script(f"return ({COPY})(arguments[0])", printed)
     find(webkit, "[name=two-groups-answer]").send_keys(copied, Keys.ENTER)
