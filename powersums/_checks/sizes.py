@@ -40,7 +40,8 @@ def expanded_size(p: Expr) -> Size:
     if degree > DEGREE or terms > TERMS or terms * bits > EXPANDED_BITS:
         raise ValueError(
             f"the polynomial is too large: the limit is total degree {DEGREE:,}, "
-            f"{TERMS:,} terms and {EXPANDED_BITS:,} bits once expanded"
+            f"{TERMS:,} terms and {EXPANDED_BITS:,} bits once expanded. "
+            "A factor such as 2**i or sin(x) counts as one degree"
         )
     return Size(degree, terms, bits)
 

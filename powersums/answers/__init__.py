@@ -1,26 +1,16 @@
 """Judge a reader's answer to an exercise."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from enum import IntEnum, auto
-from functools import partial
 from itertools import product
-from typing import NamedTuple, Self
+from typing import Any, NamedTuple, Self
 
 from sympy import Expr, Float, Integer, Rational, Tuple
 
+from . import _calling
 from ._advice import CARET
-from ._calling import (
-    Blank,
-    Function,
-    NoValue,
-    Point,
-    accepts,
-    named,
-    read,
-    required,
-    uses_caret,
-    value_at,
-)
+from ._calling import Blank, Function, NoValue, Point
 from ._comparison import Match, compare, shown
 
 __all__ = ["check_answer"]
@@ -73,13 +63,13 @@ def check_answer(
     The verdict is a sentence, which counts as true only if the answer is shown to be
     exactly right. It begins "Cannot tell" if the values can be proved neither equal nor
     different, or if the definition is at fault. An answer with floats is told whether its
-    value is right, but does not count as true. Arguments are passed as SymPy integers, so
-    ``n/2`` is exact.
+    value is right, but does not count as true. Whole numbers are passed as SymPy integers,
+    so ``n/2`` is exact.
 
     >>> check_answer(lambda n: n**2, lambda n: sum(range(n + 1)))
     Not yet: at n = 2 your answer gives 4, but it should give 3.
 
-    A case may also be a formula or a list, and the definition may give a list or a matrix.
+    A case may also be a fraction, a formula or a list, and a result a list or a matrix.
 
     >>> check_answer(lambda row: row, lambda row: row[::-1], cases=[[1], [1, 2]])
     Not yet: at row = [1, 2] your answer gives [1, 2], but it should give [2, 1].
@@ -94,15 +84,11 @@ def check_answer(
         raise TypeError("answer must be a function: write it after `def answer(n):`")
     if isinstance(definition, Mapping):
         points = _keys(definition)
-        definition = partial(_look_up, definition)
-    elif callable(definition):
-        points = _grid(cases, _argument_count(answer, definition))
-    else:
+        values = dict(zip(points, definition.values(), strict=True))
+        return _verdict(answer, lambda *point: values[point], points)
+    if not callable(definition):
         raise TypeError("definition must be a function or a mapping")
-    count = len(points[0])
-    if not accepts(answer, count):
-        arguments = "1 argument" if count == 1 else f"{count} arguments"
-        return _Verdict(f"Not yet: your answer should take {arguments}.")
+    points = _grid(cases, _argument_count(answer, definition))
     return _verdict(answer, definition, points)
 
 
@@ -120,17 +106,14 @@ def _keys(table: _Table) -> list[Point]:
     return [tuple(map(Integer, key)) for key in table]
 
 
-def _look_up(table: _Table, *point: Integer) -> object:
-    return table[tuple(map(int, point))]
-
-
-def _argument(case: object) -> Expr:
-    if not (isinstance(case, list | tuple) or getattr(case, "free_symbols", None)):
-        return Integer(case)
+def _argument(case: Any) -> Expr:
+    with suppress(TypeError, ValueError, OverflowError):
+        if isinstance(case, str) or int(case) == case:
+            return Integer(case)
     try:
-        return read(case, as_list=True)
+        return _calling.read(case, as_list=True)
     except NoValue:
-        raise TypeError("cases must be integers, formulas or lists of them") from None
+        raise TypeError("cases must be numbers, formulas or lists of them") from None
 
 
 def _grid(cases: Iterable[object], count: int) -> list[Point]:
@@ -143,16 +126,19 @@ def _grid(cases: Iterable[object], count: int) -> list[Point]:
 def _argument_count(answer: Function, definition: Function) -> int:
     """Return how many arguments to vary. Those with defaults keep them if they can."""
     # At least one, or two functions of n=1 would be compared at that point alone.
-    count = max(required(answer), required(definition), 1)
-    if accepts(answer, count) and accepts(definition, count):
+    count = max(_calling.required(answer), _calling.required(definition), 1)
+    if _calling.accepts(answer, count) and _calling.accepts(definition, count):
         return count
-    return required(definition)
+    return _calling.required(definition)
 
 
 # Judging
 
 
 def _verdict(answer: Function, definition: Function, points: list[Point]) -> str:
+    if not _calling.accepts(answer, count := len(points[0])):
+        arguments = "1 argument" if count == 1 else f"{count} arguments"
+        return _Verdict(f"Not yet: your answer should take {arguments}.")
     worst = _Finding(_Grade.RIGHT)
     for point in points:
         # Proofs are slow, and after one doubt only a difference can change the verdict.
@@ -162,30 +148,31 @@ def _verdict(answer: Function, definition: Function, points: list[Point]) -> str
         if worst.grade >= _Grade.WRONG:
             break
     lacks_the_advice = worst.grade is _Grade.WRONG and CARET not in worst.sentence
-    if lacks_the_advice and uses_caret(answer):
+    if lacks_the_advice and _calling.uses_caret(answer):
         return _Verdict(f"{worst.sentence} {CARET}")
     if worst.grade is not _Grade.RIGHT:
         return _Verdict(worst.sentence)
-    if points == [()]:
-        return _Verdict("Correct!", right=True)
-    tried = f"It agrees with the definition in all {len(points)} cases tried."
-    return _Verdict(f"Correct! {tried}", right=True)
+    cases = f"all {len(points)} cases" if len(points) > 1 else "the one case"
+    tried = f" It agrees with the definition in {cases} tried." if count else ""
+    return _Verdict(f"Correct!{tried}", right=True)
 
 
 def _judge(
     answer: Function, definition: Function, point: Point, prove: bool
 ) -> _Finding:
     # A symbol named n stands for the argument n, so that polynomial(2) is an answer.
-    arguments = named(answer, point)
+    arguments = _calling.named(answer, point)
     at = _at(arguments)
     try:
-        expected = value_at(definition, point, named(definition, point))
+        expected = _calling.value_at(
+            definition, point, _calling.named(definition, point)
+        )
     except NoValue as fault:
         return _Finding(_Grade.UNSURE, f"Cannot tell: {at}the definition {fault}.")
     # But a symbol that the definition keeps is the same one, whatever its assumptions.
     symbols = {str(s): s for s in expected.free_symbols}
     try:
-        given = value_at(
+        given = _calling.value_at(
             answer, point, arguments | symbols, isinstance(expected, Tuple)
         )
     except Blank as blank:

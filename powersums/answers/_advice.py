@@ -65,7 +65,7 @@ def advice_on(
     error: BaseException, readers_file: str, slips: Iterable[Slip] = SLIPS
 ) -> str | None:
     if isinstance(error, NameError) and (line := _import_line(error.name or "")):
-        return f"No cell above defines {error.name}. To import it, write: {line}"
+        return f"Python does not know {error.name} yet. To import it, write: {line}"
     code = _failed_code(error, readers_file)
     for slip in slips:
         if not isinstance(error, slip.error):

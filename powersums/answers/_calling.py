@@ -7,11 +7,11 @@ import traceback
 from collections.abc import Callable
 from functools import partial
 
-from sympy import Expr, MatrixBase, Tuple
+from sympy import Expr, Tuple
 
 from .._checks.expressions import as_expression
 from ._advice import advice_on, has_caret
-from ._comparison import is_undefined
+from ._comparison import is_undefined, worked_out
 
 Function = Callable[..., object]
 Point = tuple[Expr, ...]  # a list, or a matrix as its rows, is held as a SymPy Tuple
@@ -132,7 +132,7 @@ def read(result: object, as_list: bool) -> Expr:
     """Return a number or a formula or, where one is wanted, a list of them or of lists."""
     if isinstance(result, str):
         raise NoValue("returns text: write the formula without quotes")
-    if as_list and isinstance(result, MatrixBase):
+    if as_list and hasattr(result, "tolist"):  # a matrix, or an array of NumPy's
         result = result.tolist()
     if as_list and isinstance(result, list | tuple):
         return Tuple(*(read(item, as_list) for item in result))
@@ -156,7 +156,7 @@ def value_at(
         _require_a_result(result, function)
         value = read(result, as_list)
         value = value.subs({s: meanings.get(str(s), s) for s in value.free_symbols})
-        value = value.doit()
+        value = worked_out(value)
     except NoValue:
         raise
     except (Exception, SystemExit) as error:  # but a reader can still interrupt

@@ -9,6 +9,7 @@ from flint import fmpz
 from sympy import Add, Expr, Float, Integer, Rational, Symbol, Tuple
 from sympy.printing.str import StrPrinter
 
+from .._checks.caps import ADDED_TERMS
 from .._checks.expressions import NOT_FINITE
 from .._checks.sizes import longest
 
@@ -37,6 +38,19 @@ def is_undefined(value: Expr) -> bool:
     if value.has(*_UNFINISHED, sympy.Piecewise):
         return False  # an infinity may be only a limit, or in a branch not taken
     return bool(value.has(*NOT_FINITE))
+
+
+def worked_out(value: Expr) -> Expr:
+    """Add a double sum from the outside, or leave it. SymPy starts inside, and can lose a term."""
+    for total in value.atoms(sympy.Sum):
+        *inner, (index, low, high) = total.limits
+        term = sympy.Sum(total.function, *inner) if inner else total.function
+        if term.has(sympy.Sum):
+            if (count := high - low + 1) not in range(ADDED_TERMS):
+                return value
+            terms = [term.subs(index, low + place) for place in range(count)]
+            return worked_out(value.xreplace({total: Add(*terms)}))
+    return value.doit()
 
 
 def compare(a: Expr, b: Expr, *, prove: bool) -> Match:
@@ -71,7 +85,7 @@ def _has_huge_power(value: Expr) -> bool:
 def _compare_with_zero(difference: Expr, prove: bool) -> Match:
     if any(_is_clearly_nonzero(number) for (number,) in _samples(difference)):
         return Match.DIFFERENT
-    if prove:
+    if prove and not difference.has(sympy.Sum):
         difference = _simplified(difference)
     if not difference.is_Rational:
         return Match.UNKNOWN
@@ -141,7 +155,7 @@ def _samples(*values: Expr) -> Iterator[list[Expr]]:
         for symbol in symbols:
             choice[symbol] = _allowed_value(symbol, Integer(size))
             size = sympy.nextprime(size)
-        numbers = [value.subs(choice).doit() for value in values]
+        numbers = [worked_out(value.subs(choice)) for value in values]
         if all(map(_is_plain_number, numbers)):
             yield numbers
 

@@ -117,10 +117,33 @@ def test_misuse():
         check_answer(powersums.n, squares)
     with pytest.raises(TypeError, match="definition must be a function or a mapping"):
         check_answer(squares, 7)
-    with pytest.raises(TypeError, match="cases must be integers, formulas or lists"):
+    with pytest.raises(TypeError, match="cases must be numbers, formulas or lists"):
         check_answer(squares, squares, [["1"]])
     with pytest.raises(ValueError, match="cases is empty"):
         check_answer(lambda n: 0, squares, [])
+
+
+def test_a_case_is_never_changed():
+    for half in (Rational(1, 2), Fraction(1, 2)):
+        assert "at x = 1/2 " in refusal(lambda x: 0, lambda x: x, [half])
+    assert "at x = 0.5 " in refusal(lambda x: 0, lambda x: x, [0.5])
+    one_case = "Correct! It agrees with the definition in the one case tried."
+    for two in (2.0, "2", Fraction(2)):
+        assert (
+            check_answer(lambda x: x / 4, lambda x: Rational(1, 2), [two]) == one_case
+        )
+
+
+def test_a_double_sum_is_added_from_the_outside():
+    def total(last):
+        return Sum(Sum((-1) ** b * sympy.binomial(i, b), (b, 0, i)), (i, 0, last))
+
+    assert check_answer(total, lambda n: 1, range(4))
+    assert check_answer(lambda n: 2 * Sum(i * Sum(b, (b, 1, i)), (i, 2, n)), {(2,): 12})
+    assert " = 1 your answer gives 1," in refusal(total, lambda n: 0)
+    assert of_values(total(a), 1) == f"Cannot tell: {UNPROVED}"
+    assert of_values(total(a), 0).startswith("It is not ")
+    assert of_values(total(10**9), 1) == f"Cannot tell: {UNPROVED}"
 
 
 # Arguments

@@ -47,6 +47,7 @@ REFUSED = {
     "star(sympy.binomial(n + 10**9, n))": "2,000",
     "star(sympy.factorial(n + 2001) / sympy.factorial(n))": "2,000",
     "star((n**(10**9) - 1) / (n - 1))": "total degree 2,000",
+    "closed_form(a**2000 * 2**a, (a, 1, n))": "counts as one degree",
     "closed_form(a**2001, (a, 1, n))": "total degree 2,000",
     "closed_form(a**101 * b**a, (a, 1, n))": "100",
     "closed_form(2**a, (a, 1, 10**7))": "10,000,000",
