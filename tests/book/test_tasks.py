@@ -50,6 +50,8 @@ def test_untouched_it_says_what_to_do(name):
     assert verdict.startswith("Not yet: write your code in place of the three dots")
 
 
+OWN_SYMBOL = "Symbol('n', positive=True)"
+INTEGRAL = "__import__('sympy').Integral"
 OTHER_WAYS = [
     ("my-star", "def my", "star = S = None\ndef my"),
     ("next-row", "def next", "n = S = entry = 3\ndef next"),
@@ -64,6 +66,14 @@ OTHER_WAYS = [
     ("my-bernoulli", "Rational", "__import__('fractions').Fraction"),
     ("my-matrix", "return rows", "return Matrix(rows)"),
     ("my-matrix", "[*row, i]", "(*row, i)"),
+    ("my-matrix", "return rows", "return __import__('numpy').array(rows, dtype=int)"),
+    ("my-bernoulli", "    known = 0", "    assert type(k) is int\n    known = 0"),
+    ("my-star", "return total", f"return total.subs(n, {OWN_SYMBOL})"),
+    (
+        "my-star",
+        "return total",
+        f"return {INTEGRAL}(p, (n, 0, n)) - n * {INTEGRAL}(p, (n, 0, 1))",
+    ),
 ]
 
 
@@ -107,6 +117,14 @@ def test_a_right_function_passes_and_is_put_to_work(name, old, new):
             "upper",
             "gives [1/2], but it should give [1/2, 1/2]",
         ),
+        ("my-star", "p.as_poly(n).degree() + 1", "10", "at p = n**10 "),
+        ("my-star", "p.as_poly(n).degree() + 1", "12", "at p = n**25/2 "),
+        (
+            "next-row",
+            "Rational(k, j) * row[j - 2]",
+            "row[j - 2] * k / j",
+            "A float is not",
+        ),
         ("next-row", "1 - sum", "1 + sum", "gives [3/2, 1/2]"),
         (
             "next-row",
@@ -148,3 +166,25 @@ def test_a_slip_is_shown_at_the_smallest_input(name, old, new, words):
     assert old in solution(name)
     (verdict,) = run(name, solution(name).replace(old, new))
     assert verdict.startswith("Not yet: at ") and words in verdict
+
+
+def test_a_function_with_a_hidden_counter_fails():
+    (verdict,) = run(
+        "my-bernoulli",
+        "found = []\n"
+        "def my_bernoulli(k):\n"
+        "    found.append(bernoulli(len(found) + 1))\n"
+        "    return found[-1]",
+    )
+    assert verdict.startswith("Not yet: at k = 8 ")
+
+
+@pytest.mark.parametrize("name", TASKS)
+def test_the_function_is_called_only_for_the_cases_that_are_compared(name):
+    function = name.replace("-", "_")
+    counted = (
+        f"{solution(name).replace(function, 'right')}\n"
+        f"def {function}(case):\n    print('called')\n    return right(case)"
+    )
+    *calls, verdict, _ = run(name, counted)
+    assert f"all {len(calls)} cases" in verdict and {*calls} == {"called"}
