@@ -61,7 +61,8 @@ class Parser {
   #outOfPlace() {
     const { text } = this.#peek();
     const inNumber = [-1, 1].every((offset) => this.#peek(offset)?.type === "number");
-    if (text === "," && inNumber && !this.#peek(-2)?.type.match(/[/^]/))
+    const isThousands = /^\d{3}$/.test(this.#peek(1)?.text);
+    if (text === "," && inNumber && (isThousands || !this.#peek(-2)?.type.match(/[/^]/)))
       return new Unreadable("Write a number with no comma, as in 1000 or 0.5.");
     if (text === ",") return new Unreadable("Type the terms’ sum: put + in place of each comma.");
     if (Object.values(CLOSERS).includes(text))
@@ -139,13 +140,17 @@ class Parser {
   }
 
   // The book prints x(x-1)...(x-j+1) as x^{\underline{j}}, and that is C(x, j) j!.
+  // With -j for j, it is 1 over (x+1)(x+2)...(x+j).
   #fallingPower(base) {
     const opener = this.#take("{");
     if (!opener || !this.exercise.functions.includes("binomial"))
       throw new Unreadable("Write the falling power as a product, such as n(n-1).");
     this.#take("\\underline");
     const count = this.#closed(opener, this.#atom());
-    return node("multiply", node("binomial", base, count), node("factorial", count));
+    const falling = (x, j) => node("multiply", node("binomial", x, j), node("factorial", j));
+    if (count.op !== "negate") return falling(base, count);
+    const [j] = count.args;
+    return node("divide", { op: "number", text: "1" }, falling(node("add", base, j), j));
   }
 
   #base() {
@@ -188,6 +193,10 @@ class Parser {
     if (name === "bernoulli" || name === "factorial") return node(name, this.#atom());
     const usage = new Unreadable(`${text} needs two things in brackets, as in ${text}(5, 2).`);
     const opener = this.#take("(", "[");
+    if (!opener && name === "binomial")
+      throw new Unreadable(
+        "Write a binomial coefficient with both numbers after the C: 5C2 is C(5, 2).",
+      );
     if (!opener) throw usage;
     const first = this.#sum();
     if (this.#take(",")) return this.#closed(opener, node(name, first, this.#sum()));

@@ -24,8 +24,17 @@ const TOKEN = /\.\.\.|\d+\.?\d*|\.\d+|\\?[A-Za-z]+(?:_[a-z]{2,})?|\/\/|\S/gu;
 const SIGNS = [..."+-*/^!_,()[]{}", "//", "\\over", "\\underline", "\\lfloor", "\\rfloor"];
 // LaTeX that changes only the look of a formula.
 const LOOKS =
-  /\$|\\[()[\],:;! ]|\\(?:left|right|[bB]igg?[lr]?|q?quad|(?:display|text)style)(?![a-z])|\\vphantom\{[^}]*\}/g;
+  /\$|\\[()[\],:;! ]|\\(?:left|right|[bB]igg?[lr]?|q?quad|boxed|(?:display|text)style)(?![a-z])|\\vphantom\{[^}]*\}/g;
+const SMALL_FRACTION = /[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+/g;
+const AFTER_A_DIGIT = /\p{Nd}[\s\p{Cf}]*(?:[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[⁄/][₀-₉])/u;
+const X_FOR_TIMES = /(?<=[\w)!])\s+x\s+(?=[\w(])|(?<=\))x(?=[\d(])|(?<=\d)x(?=\d)/g;
 const SUM = /\b(?:sum|summation)\b|[Σ∑]|\\sum/i;
+
+// Such as S, a_{k,1}, S_5(1/2), det R_6 or \sum_{m=1}^n S_1(m), once each bracket is emptied.
+const NAME =
+  /^(?:answer|sum|total|(?:\\?det|(?:\\sum|[Σ∑])(?:[_^](?:\(\)|\w))*)?(?:\\[a-z]+|[a-z][\dn]*)(?:_(?:\(\)|\w+))?(?:\(\))?)?$/i;
+const isName = (text) =>
+  NAME.test(text.replace(/\{[^{}]*\}|\([^()]*\)|\[[^[\]]*\]/g, "()").replace(/\s/g, ""));
 
 // A name may stand before an equals sign. One inside brackets belongs to something else.
 function afterEquals(text) {
@@ -35,21 +44,24 @@ function afterEquals(text) {
     if (sign !== "=") depth += "([{".includes(sign) ? 1 : -1;
     else if (!depth) places.push(index);
   }
-  if (places.length > 1) throw new Unreadable("Type only what follows the last equals sign.");
-  return places.length ? text.slice(places[0] + 1) : text;
+  if (!places.length) return text;
+  if (places.length > 1 || !isName(text.slice(0, places[0]).replace(LOOKS, "")))
+    throw new Unreadable("Type only the answer itself, with no equals sign.");
+  return text.slice(places[0] + 1);
 }
 
 // Reduces what LaTeX and Python write to one plain spelling.
 export function plain(typed) {
-  if (/\p{Nd}[\s\p{Cf}]*[¼-¾⅐-⅞]/u.test(typed)) throw new Unreadable(MIXED_NUMBER);
-  return afterEquals(plainKeys(typed))
+  const small = typed.replace(SMALL_FRACTION, (fraction) => `(${fraction.normalize("NFKC")})`);
+  if (AFTER_A_DIGIT.test(typed)) throw new Unreadable(MIXED_NUMBER);
+  return afterEquals(plainKeys(small))
     .replace(LOOKS, " ")
-    .replace(/^\s*(?:return\b|answer:)|\b(?:sympy|math)\.|(?<!\.)\.\s*$/gi, " ")
+    .replace(/^\s*(?:return\b|answer:)|\b(?:sympy|math)\.|(?<!\.)[.,;]\s*$/gi, " ")
     .replace(/\\[dt](frac|binom)/g, "\\$1")
     .replace(/\\(frac|binom)\s*(\d)(\d)/g, "\\$1{$2}{$3}")
     .replace(/\{B\}/g, "B")
     .replace(/\\[cl]?dots|⋯/g, "...")
-    .replace(/\\cdot|\\times/g, "*")
+    .replace(/\\cdot|\\times|(?<=[a-z)]\s*)\.(?=\s*[a-z(])/gi, "*")
     .replace(/:|\\div/g, "/")
     .replaceAll(";", ",");
 }
@@ -65,7 +77,7 @@ function refuseWord(word, exercise) {
   const isLetter = /^[A-Za-z]$/.test(word) && !"SBC".includes(word);
   if (isLetter && letters.length)
     return new Unreadable(`This answer may use only ${letters.join(" and ")}, not ${word}.`);
-  const kind = letters.length ? wanted(exercise) : "a number, or a formula with no letters";
+  const kind = letters.length ? wanted(exercise) : "the number alone";
   return new Unreadable(`Type ${kind}, without “${word.slice(0, 20)}”.`);
 }
 
@@ -102,7 +114,7 @@ function classify(text, exercise) {
 }
 
 export function tokens(typed, exercise) {
-  const text = plain(typed);
+  const text = plain(typed).replace(X_FOR_TIMES, exercise.letters.includes("x") ? "$&" : "*");
   if (SUM.test(text)) throw new Unreadable(`Type ${wanted(exercise)}, with no sum left in it.`);
   if (/\.\.\.\s*$/.test(text))
     throw new Unreadable("Leave out the dots: type the sum of just the terms that are asked for.");
