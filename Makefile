@@ -34,9 +34,8 @@ notebooks: environment-build
 chapter: environment
 	@$(BIN)/python -m tools.chapter $(PAGE)
 
-# It starts in book/, since the notebooks link to pages there.
 lab: environment
-	$(BIN)/jupyter-lab --notebook-dir=book book/notebooks/index.ipynb --allow-root $(LAB_OPTIONS)
+	$(BIN)/python -m tools.lab $(LAB_OPTIONS)
 
 serve: environment-build
 	@test -f _build/html/index.html || $(MAKE) book

@@ -1,6 +1,6 @@
 import pytest
 
-from tools import install, notebooks, pdf, serve
+from tools import install, lab, notebooks, pdf, serve
 
 
 def test_missing_tex_is_named(monkeypatch):
@@ -38,3 +38,10 @@ def test_a_page_may_be_named_by_its_file(typed):
 def test_an_unknown_page_gets_the_list():
     with pytest.raises(SystemExit, match="“histroy” is not one of: index, recurrence"):
         notebooks.page_named("histroy")
+
+
+def test_the_lab_never_overwrites_a_readers_notebook(tmp_path):
+    (tmp_path / "star.ipynb").write_text("mine")
+    lab.copy_missing(tmp_path)
+    assert (tmp_path / "star.ipynb").read_text() == "mine"
+    assert (tmp_path / "euler.ipynb").exists()

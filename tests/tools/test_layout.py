@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+from tools.lab import COPIES
 from tools.source.paths import BOOK, ROOT, WEB
 
 # Each folder, with the others that it may import.
@@ -60,4 +61,5 @@ def test_javascript_imports_point_down(folder):
 
 
 def test_the_books_folder_holds_no_program():
-    assert [*BOOK.rglob("*.py"), *BOOK.rglob("*.js")] == []
+    programs = [*BOOK.rglob("*.py"), *BOOK.rglob("*.js")]
+    assert [file for file in programs if COPIES not in file.parents] == []
