@@ -1,24 +1,24 @@
 """Drive the page's kernel as the page does, in this process."""
 
-from web.runner.python.kernel import Kernel
-from web.runner.python.needs import Cell
+import json
+from dataclasses import asdict
+
+from web.runner.python.kernel import Cell, Kernel
 
 
 def set_up(source):
     kernel = Kernel()
-    kernel.run(Cell("setup", "setup", source, source), "1", lambda kind, text: None)
+    run(kernel, Cell("1", "setup", source, own=False))
     return kernel
 
 
-def scratch(source, name=None):
-    return Cell(name or source, "scratch", source)
+def scratch(source, label="S1"):
+    return Cell(label, "scratch", source, own=True)
 
 
-def run(kernel, *cells):
-    """Run the last of these cells, and return the kind and the text of each output."""
-    *above, target = cells
-    for cell in kernel.prepare(above, target):
-        kernel.run(cell, "above", lambda kind, text: None)
+def run(kernel, cell, *others):
+    """Run a cell of a page that has these others, and return each output's kind and text."""
     outputs = []
-    kernel.run(target, "1", lambda *output: outputs.append(output))
+    page = json.dumps([asdict(one) for one in (*others, cell)])
+    kernel.run(page, len(others), lambda *output: outputs.append(output))
     return outputs

@@ -30,6 +30,7 @@ def shown(source):
         ("sqrt(n)", "from sympy import sqrt"),
         ("cache", "from functools import cache"),
         ("math.gcd(4, 6)", "import math"),
+        ("check_answer(abs, values_for_strips)", "type its formula in the box"),
         ("input()", "write the value"),
     ],
 )

@@ -8,7 +8,7 @@ const SILENCE_MS = 90_000;
 const CAUSES = [
   [
     /stack|recursion/i,
-    "The recursion is too deep for this page, and Python has stopped. Use a loop, or with @cache work upwards from the small cases first.",
+    "The recursion is too deep for this page, and Python has stopped. Check that it has a case in which it ends. If it has, work upwards from the small cases.",
   ],
   [
     /memory|allocat|abort/i,
@@ -40,7 +40,7 @@ export class Python {
       if (data.done) {
         this.#started = true;
         failedToStart = false;
-        this.#job.resolve(data.result);
+        this.#job.resolve();
       }
       this.#expectNews();
     };
@@ -76,14 +76,9 @@ export class Python {
     this.#job.reject(error);
   }
 
-  // A cell is { id, kind, source, original }. Returns the ids of those to run before the last.
-  prepare(cells) {
-    return this.#ask({ action: "prepare", cells });
-  }
-
-  // Returns whether the cell's result depends on the cells above it.
-  run(cell, label, onOutput) {
-    return this.#ask({ action: "run", cell, label }, onOutput);
+  // Runs the cell at this place among the page's. A cell is { label, kind, source, own }.
+  run(cells, place, onOutput) {
+    return this.#ask({ action: "run", cells, place }, onOutput);
   }
 
   // An interrupt would need headers that static hosts do not send, so the worker is ended.

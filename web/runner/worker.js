@@ -68,17 +68,17 @@ async function start({ fresh, maxTouchPoints }) {
       status("Running…");
     }
   });
-  const bridge = pyodide.pyimport("runner.bridge").Bridge();
+  const kernel = pyodide.pyimport("runner.kernel").Kernel();
   const send = (...output) => postMessage({ output });
-  actions.prepare = ({ cells }) => JSON.parse(bridge.prepare(JSON.stringify(cells)));
-  actions.run = ({ cell, label }) => bridge.run(JSON.stringify(cell), label, send);
+  actions.run = ({ cells, place }) => kernel.run(JSON.stringify(cells), place, send);
 }
 
 const actions = { start };
 
 self.onmessage = async ({ data: { action, ...details } }) => {
   try {
-    postMessage({ done: true, result: await actions[action](details) });
+    await actions[action](details);
+    postMessage({ done: true });
   } catch (error) {
     postMessage({
       failure: String(error.message ?? error)

@@ -45,6 +45,7 @@ def test_drawing(visit):
     assert len(colours) == 2
 
     for source, words in {
+        "plot([1, 2], [3, 4])": "not a list of points",
         "plot(n, yscale='log')": "does not take yscale",
         "plot(n**Rational(1, 2), (n, -2, -1))": "no real value",
         "from sympy import plot_parametric\nplot_parametric((n, n), (n, 0, 1))": "plot alone",

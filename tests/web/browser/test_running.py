@@ -13,6 +13,7 @@ from .workbook import (
     cell,
     code_of,
     finished,
+    press,
     run,
     run_page,
     type_into,
@@ -35,6 +36,8 @@ def test_every_chapter_matches_in_full_on_the_first_download(visit, name):
     page.context.on("request", lambda request: requests.append(request.url))
     assert run_page(page).startswith(f"{results} of {results} results match")
     assert page.locator("details[open]").count() == 0
+    for remark in page.locator(".tag_task .verdict").all():
+        expect(remark).to_have_text("Not tried")
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
     assert [url for url in requests if "/sympy-" in url]
     assert [url for url in requests if "/more-" in url] == []
@@ -78,12 +81,12 @@ def test_an_edit_is_not_wrong_and_can_be_restored(visit, width):
         page.wait_for_timeout(500)  # colours fade between themes
         assert serious_violations(page) == []
 
-    example.get_by_role("button", name="Restore").press("Enter")
+    assert "for good" in press(example, "Restore", agree=False)
+    assert code_of(example).startswith("n = abramovich")
+    press(example, "Restore", agree=True)
     assert code_of(example) == original
     expect(example.locator(".cell_output")).to_be_visible()
     assert run_page(page) == "3 of 3 results match"
-    example.get_by_role("button", name="Undo restore").press("Enter")
-    assert code_of(example).startswith("n = abramovich")
 
 
 def test_a_real_mismatch_is_red_and_opens_its_fold(visit):
@@ -102,11 +105,14 @@ def test_a_real_mismatch_is_red_and_opens_its_fold(visit):
 
 
 @WIDTHS
-def test_scratch_cells_know_the_package_and_the_cells_above(visit, width):
+def test_scratch_cells_know_the_package_and_the_cells_that_ran(visit, width):
     page = visit("recurrence", width=width)
     first = add_scratch(cell(page, "climb"), "q = abramovich(p)")
     unrelated = add_scratch(first, "raise SystemError")
     second = add_scratch(first, "print(q.subs(n, 2), power_sum(k, 2))")
+    expect(run(second)).to_have_text("q is defined in cell S1: run that cell first.")
+    run(cell(page, "climb"))
+    run(first)
     assert run(second).inner_text().strip() == f"{1 + 2**11} {1 + 2**10}"
     assert unrelated.get_attribute("data-state") == "idle"
     assert serious_violations(page) == []
@@ -135,7 +141,7 @@ def test_deep_recursion_is_named_and_python_comes_back(example, visit_once):
     source = (
         "from functools import cache\n@cache\ndef f(m): return m and f(m - 1)\nf(900)"
     )
-    expect(run(example, source)).to_contain_text("recursion is too deep")
+    expect(run(example, source)).to_contain_text("has a case in which it ends")
     assert "fatal error" in visit_once.errors[0]
     visit_once.errors.clear()
     expect(run(example, "print(6 * 7)")).to_have_text("42")

@@ -1,4 +1,4 @@
-"""Careless scratch work, in the page and in the download. tests/book tries the rule at random."""
+"""Careless scratch work, in the page and in the download."""
 
 import nbformat
 from playwright.sync_api import expect
@@ -12,6 +12,7 @@ from .workbook import (
     cell,
     download,
     finished,
+    press,
     run,
     type_into,
 )
@@ -19,12 +20,7 @@ from .workbook import (
 CARELESS = "n = 10\nsum = 0\nstar = check_answer = None"
 
 
-def remove(scratch):
-    scratch.page.once("dialog", lambda dialog: dialog.accept())
-    scratch.get_by_role("button", name="Remove").press("Enter")
-
-
-def test_the_book_keeps_its_names_and_a_removed_cell_is_forgotten(visit):
+def test_the_book_keeps_its_names_and_the_readers_cells_share_theirs(visit):
     page = visit("recurrence")
     first = add_scratch(cell(page, "first-sums"), f"{CARELESS}\nmine = 5")
     expect(run(first)).to_contain_text("changes the book’s n, star, sum")
@@ -37,16 +33,8 @@ def test_the_book_keeps_its_names_and_a_removed_cell_is_forgotten(visit):
         f"{true_sum} 0"
     )
 
-    remove(first)
-    expect(below).to_contain_text("Out of date")
-    expect(cell(page, "climb")).not_to_contain_text("Out of date")
-    expect(run(below)).to_have_text("n <built-in function sum>")
-    expect(below).not_to_contain_text("Out of date")
-    expect(run(cell(page, "repaired"))).to_contain_text("NameError")
-
-    above = add_scratch(cell(page, "first-sums"), "ratios")
-    run(cell(page, "first-ratios"))
-    expect(run(above)).to_contain_text("NameError")
+    run(add_scratch(below, "lower = 7"))
+    expect(run(first, "print(lower)")).to_have_text("7")
 
 
 def test_an_edited_set_up_is_the_set_up(visit):
@@ -60,7 +48,7 @@ def test_an_edited_set_up_is_the_set_up(visit):
     expect(run(sums)).to_contain_text("777")
     cells = {one.id: one for one in download(page).cells}
     assert "777" in texts(cells["first-sums"])[0] and cells["climb"].outputs == []
-    set_up.get_by_role("button", name="Restore").press("Enter")
+    press(set_up, "Restore", agree=True)
     run(sums)
     expect(sums).to_contain_text("Matches the book")
 
@@ -73,16 +61,22 @@ def test_a_task_and_the_results_on_the_page_go_into_the_download(visit):
     drawn = add_scratch(task, "plot(n**2, (n, 0, 1))\nstar(1/2*n**2)")
     expect(run(drawn).locator(".live-error")).to_contain_text("Rational(1, 3)")
     expect(drawn.locator(".live-traceback")).to_be_hidden()
-    run(add_scratch(drawn, "print(k)"))
+    run(add_scratch(drawn, "print(10)"))
     cells = {one.id: one for one in download(page).cells}
     assert "n^{11}" in cells["my-star"].outputs[1].data["text/latex"]
     assert "<svg" in cells["reader-0"].outputs[0].data["image/svg+xml"]
     assert texts(cells["reader-1"]) == ["10\n"]
 
-    type_into(drawn, "k = 3")  # and so the cell below is out of date
+    type_into(drawn, "k = 3")
     notebook = download(page)
     nbformat.validate(notebook)
-    assert [one.outputs for one in notebook.cells if "reader" in one.id] == [[], []]
+    assert [texts(one) for one in notebook.cells if "reader" in one.id] == [
+        [],
+        ["10\n"],
+    ]
+    page.reload()
+    expect(task.locator(".verdict")).to_have_text("Written")
+    expect(page.locator(".tally")).to_contain_text("Your turn: written")
 
 
 def test_a_stopped_cell_is_not_run_again_unasked(visit):
@@ -91,16 +85,14 @@ def test_a_stopped_cell_is_not_run_again_unasked(visit):
         cell(page, "first-sums"), "i = 0\nprint('on')\nwhile True: i += 1"
     )
     later = add_scratch(cell(page, "climb"), "for i in range(2): print(i)")
-    later.get_by_role("button", name="Run cell").press("Enter")
+    press(loop, "Run cell")
     expect(loop.locator(".live-output")).to_have_text("on", timeout=PATIENCE)
     page.get_by_role("link", name="Go to cell S1").press("Enter")
     expect(loop).to_be_in_viewport()
     page.get_by_role("button", name="Stop").press("Enter")
     finished(page)
-    page.reload()
+    expect(run(later)).to_have_text("0 1")
     expect(loop).to_contain_text("Scratch cell S1 · Stopped")
-    expect(run(later)).to_contain_text("S1 above was stopped")
-    expect(later.locator(".live-stream")).to_have_text("0 1")
 
 
 def test_tab_reaches_every_cell_and_leaves_it(visit):

@@ -8,6 +8,7 @@ from sympy import Symbol
 
 from powersums.answers._advice import PRODUCT, SIGNS, SLIPS, Slip, advice_on
 
+from .drawing import ONLY_FORMULAS
 from .names import Namespace
 from .outputs import CUT, MAX_CHARACTERS, Unsupported
 
@@ -27,6 +28,8 @@ PAGE_SLIPS = [
     Slip(SyntaxError, "invalid syntax", r"[\w)]!(?!=)",
          "Python has no ! sign: write factorial(n)."),
     Slip(SyntaxError, "invalid syntax", r"(\b\d+ +|\) *)[a-z]\b", PRODUCT),
+    Slip(NameError, "'values_for_", "",
+         "Only a notebook can judge an answer in Python. Here, type its formula in the box."),
     Slip(ModuleNotFoundError, "'numpy", "",
          "NumPy is not in this page: use a list, or SymPy's Matrix."),
     Slip(ModuleNotFoundError, "'matplotlib", "",
@@ -44,7 +47,7 @@ def on_rebinding(rebound: Namespace, books: Namespace) -> str:
     names = sorted(rebound)
     listed = ", ".join(names[:5]) + (" and more" if len(names) > 5 else "")
     notice = (
-        f"This changes the book’s {listed} for this cell and your scratch cells below, "
+        f"This changes the book’s {listed} for this cell and your scratch cells, "
         "but not for the book’s other cells."
     )
     for name in names:
@@ -67,11 +70,15 @@ def explain(error: BaseException) -> list[tuple[str, str]]:
         return [("advice", str(error))]
     if sentence := advice_on(error, "<cell", PAGE_SLIPS):
         return [("advice", sentence)]
+    stack = traceback.extract_tb(error.__traceback__)
+    is_plotting = any("plotting" in frame.filename for frame in stack)
+    if is_plotting and isinstance(error, LookupError | TypeError | AttributeError):
+        return [("advice", ONLY_FORMULAS)]
     parts = [("error", _cut(traceback.format_exception_only(error)))]
     # The frames of the runner and of SymPy's internals would tell the reader nothing.
     frames = [
         frame
-        for frame in traceback.extract_tb(error.__traceback__)
+        for frame in stack
         if frame.filename.startswith("<cell") or "powersums/" in frame.filename
     ]
     if frames:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any, ClassVar
 
 import mpmath
-from sympy import Expr, lambdify
+from sympy import Expr, Symbol, lambdify
 from sympy.plotting.backends.base_backend import Plot
 from sympy.plotting.series import LineOver1DRangeSeries
 
@@ -17,6 +17,9 @@ from .outputs import Unsupported
 STEPS = 400
 DIGITS = 60  # the large coefficients of a power sum cancel, so floats would draw noise
 MAX_CURVES = 12
+ONLY_FORMULAS = (
+    "plot draws a formula, as in plot(n**2, (n, 0, 3)), and not a list of points."
+)
 OPTIONS = ("title", "xlabel", "ylabel", "xlim", "ylim", "legend")
 
 Function = Callable[[Any], Any]
@@ -71,8 +74,8 @@ class Curve:
 
 
 def _function(series: LineOver1DRangeSeries) -> Function:
-    if not isinstance(series.expr, Expr) or not series.var.is_Symbol:
-        raise Unsupported("This page draws a formula, as in plot(n**2, (n, 0, 3)).")
+    if not isinstance(series.expr, Expr) or type(series.var) is not Symbol:
+        raise Unsupported(ONLY_FORMULAS)
     f: Function = lambdify(series.var, series.expr.doit(), "mpmath")
     return f
 

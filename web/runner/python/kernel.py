@@ -1,19 +1,30 @@
-"""Run the cells of a page, each as if Python had started afresh and run the cells above it."""
+"""Run the cells of a page. They share their names, but the book's cells get the set-up's."""
 
 import ast
 import inspect
+import json
 import linecache
+import re
 import warnings
 from contextlib import nullcontext, redirect_stderr, redirect_stdout, suppress
+from dataclasses import dataclass
 
 from powersums.answers._advice import CARET, has_caret
 
 from . import advice, drawing, ready
-from .names import Names, Namespace
-from .needs import Cell, asks_help_on, needed, stands_alone, usage
+from .names import Names, Namespace, defined_by
 from .outputs import Outputs, Send
 
 READY = {name: value for name, value in vars(ready).items() if name[0] != "_"}
+HELP = re.compile(r"\s*\?*([\w.]+)\?+\s*|\s*\?+([\w.]+)\s*")
+
+
+@dataclass(frozen=True)
+class Cell:
+    label: str
+    kind: str  # setup, example, task, check or scratch
+    source: str
+    own: bool  # whether the reader wrote or changed it
 
 
 def _help(name: str, namespace: Namespace) -> str:
@@ -28,8 +39,8 @@ def _help(name: str, namespace: Namespace) -> str:
 
 
 def _execute(source: str, file: str, namespace: Namespace, outputs: Outputs) -> None:
-    if name := asks_help_on(source):
-        outputs.add("text", _help(name, namespace))
+    if asked := HELP.fullmatch(source):
+        outputs.add("text", _help(asked[1] or asked[2], namespace))
         return
     linecache.cache[file] = (len(source), None, source.splitlines(keepends=True), file)
     # A slip such as 2(n + 1) gets its sentence when it fails, and needs no warning first.
@@ -50,74 +61,63 @@ def _execute(source: str, file: str, namespace: Namespace, outputs: Outputs) -> 
         outputs.add("notice", CARET)
 
 
+def _cell_to_run(report: str, candidates: list[Cell]) -> str | None:
+    """If the report is of a missing name, say which of these cells defines it."""
+    missing = re.search(r"NameError: name '(\w+)' is not defined", report)
+    for cell in candidates:
+        if missing and missing[1] in defined_by(cell.source):
+            return f"{missing[1]} is defined in cell {cell.label}: run that cell first."
+    return None
+
+
 class Kernel:
     """The page runs the set-up first, and again whenever the reader has changed it."""
 
     def __init__(self) -> None:
         self.outputs = Outputs(lambda kind, text: None)
         self.namespace: Namespace = {}
-        self.names = Names(self.namespace, set())
-        self.history: list[Cell] = []  # what has run since the set-up, and left a trace
+        self._start_afresh()
+        self.names = Names(self.namespace, {"input", "display"})
         drawing.install(lambda figure: self.outputs.draw(figure))
 
     def _display(self, *values: object) -> None:
         self.outputs.display(*values)
 
-    def _can_go_on(self, above: list[Cell], wanted: list[Cell]) -> bool:
-        """Is what has run a beginning of what must run? Other cells above do no harm."""
-        in_order = [cell for cell in above if cell in self.history or cell in wanted]
-        return in_order[: len(self.history)] == self.history
-
-    def prepare(self, above: list[Cell], target: Cell) -> list[Cell]:
-        """Forget what the target must not see, and return the cells to run before it."""
-        if not target.own or target.kind == "setup":
-            return []
-        above = [cell for cell in above if cell.kind != "setup"]
-        wanted = needed(above, target, self.names.book, self.names.lists)
-        if not self._can_go_on(above, wanted):
-            self.names.restart()
-            self.history = []
-        return [cell for cell in wanted if cell not in self.history]
-
-    def _attempt(self, cell: Cell, label: str, send: Send) -> None:
-        self.outputs = outputs = Outputs(send)
-        try:
-            with redirect_stdout(outputs), redirect_stderr(outputs):
-                _execute(cell.source, f"<cell {label}>", self.namespace, outputs)
-        except BaseException as error:  # sys.exit() must not end the reader's Python
-            for kind, text in advice.explain(error):
-                send(kind, text)
-
-    def _set_up(self, cell: Cell, label: str, send: Send) -> None:
+    def _start_afresh(self) -> None:
         pages_own = {"input": advice.refuse_input, "display": self._display}
         self.namespace.clear()
         self.namespace.update(READY | pages_own, __name__="__main__")
-        self._attempt(cell, label, send)
-        new = self.namespace.keys() - READY.keys() - {"__builtins__"}
-        self.names = Names(self.namespace, new | usage(cell.source).binds)
-        self.history = []
 
-    def run(self, cell: Cell, label: str, send: Send) -> bool:
-        """Run a cell, and return whether a cell above it, but the set-up, could matter."""
+    def _attempt(self, cells: list[Cell], place: int, send: Send) -> None:
+        self.outputs = outputs = Outputs(send)
+        cell = cells[place]
+        nearest = [*reversed(cells[:place]), *cells[place + 1 :]]
+        readers = [other for other in nearest if other.own]
+        examples = [other for other in nearest if other.kind == "example"]
+        try:
+            with redirect_stdout(outputs), redirect_stderr(outputs):
+                _execute(cell.source, f"<cell {cell.label}>", self.namespace, outputs)
+        except BaseException as error:  # sys.exit() must not end the reader's Python
+            report = f"NameError: {error}" if isinstance(error, NameError) else ""
+            sentence = _cell_to_run(report, readers + examples)
+            for part in [("advice", sentence)] if sentence else advice.explain(error):
+                send(*part)
+        if in_a_verdict := _cell_to_run(outputs.sent, readers):
+            send("notice", in_a_verdict)
+
+    def run(self, page: str, place: int, send: Send) -> None:
+        """Run one of the page's cells, which arrive as JSON."""
+        cells = [Cell(**fields) for fields in json.loads(page)]
+        cell = cells[place]
         if cell.kind == "setup":
-            self._set_up(cell, label, send)
-            return False
-        keep = cell.own or cell.kind == "example"
-        if keep:
-            self.history.append(cell)
+            self._start_afresh()
+            self._attempt(cells, place, send)
+            new = self.namespace.keys() - READY.keys() - {"__builtins__"}
+            self.names = Names(self.namespace, new | defined_by(cell.source))
+            return
         before = self.namespace.copy()
-        with self.names.lent(not cell.own, keep) if cell.borrows else nullcontext():
-            self._attempt(cell, label, send)
-        if cell.own and (rebound := self._rebound_since(before)):
-            send("notice", advice.on_rebinding(rebound, self.names.at_start))
-        return not stands_alone(cell, self.names.book)
-
-    def _rebound_since(self, before: Namespace) -> Namespace:
-        """Return the book's names that have just been given a value of the reader's."""
-        return {
-            name: value
-            for name, value in self.namespace.items()
-            if name in self.names.book
-            and value is not before.get(name)
-            and value is not self.names.at_start.get(name)
-        }
+        keep = cell.own or cell.kind != "check"
+        with nullcontext() if cell.kind == "scratch" else self.names.lent(keep):
+            self._attempt(cells, place, send)
+        if cell.own and (rebound := self.names.rebound_since(before)):
+            send("notice", advice.on_rebinding(rebound, self.names.book))

@@ -1,6 +1,7 @@
 """Keep the names that the set-up defined, and lend them to the book's cells."""
 
 import builtins
+import symtable
 from collections.abc import Iterator
 from contextlib import contextmanager
 from copy import deepcopy
@@ -9,12 +10,19 @@ from typing import Any
 Namespace = dict[str, Any]
 
 BUILT_IN = {name: value for name, value in vars(builtins).items() if name[0] != "_"}
-CONTAINERS = (list, dict, set)
+
+
+def defined_by(source: str) -> set[str]:
+    try:
+        symbols = symtable.symtable(source, "<cell>", "exec").get_symbols()
+    except (SyntaxError, ValueError):
+        return set()
+    return {one.get_name() for one in symbols if one.is_local()}
 
 
 def _copied(names: Namespace) -> Namespace:
     return {
-        name: deepcopy(value) if type(value) in CONTAINERS else value
+        name: deepcopy(value) if type(value) in (list, dict, set) else value
         for name, value in names.items()
     }
 
@@ -22,39 +30,34 @@ def _copied(names: Namespace) -> Namespace:
 class Names:
     def __init__(self, namespace: Namespace, set_up: set[str]) -> None:
         self.namespace = namespace
-        self.at_start = _copied(namespace)
-        self.set_up = set_up & namespace.keys()
-        self.book = self.set_up | BUILT_IN.keys()
-        self.lists = {
-            name for name in self.set_up if type(namespace[name]) in CONTAINERS
+        found = {name: namespace[name] for name in set_up & namespace.keys()}
+        self.book = _copied(BUILT_IN | found)
+
+    def rebound_since(self, before: Namespace) -> Namespace:
+        """Return the book's names that have just been given a value of the reader's."""
+        return {
+            name: value
+            for name, value in self.namespace.items()
+            if name in self.book
+            and value is not before.get(name)
+            and value is not self.book[name]
         }
 
-    def restart(self) -> None:
-        self.namespace.clear()
-        self.namespace.update(_copied(self.at_start))
-
     @contextmanager
-    def lent(self, alone: bool, keep: bool) -> Iterator[None]:
-        """Give a cell the book's names, alone or over the reader's, and then put those back.
+    def lent(self, keep: bool) -> Iterator[None]:
+        """Give a cell the book's names, and then put the reader's back.
 
         With keep, whatever the cell defined stays too.
         """
-        namespace = self.namespace
-        readers = namespace.copy()
+        readers = self.namespace.copy()
         vars(builtins).update(BUILT_IN)
-        if alone:
-            self.restart()
-        for name in BUILT_IN:
-            namespace.pop(name, None)
-        namespace.update(_copied({name: self.at_start[name] for name in self.set_up}))
-        lent = namespace.copy()
-        try:
-            yield
-        finally:
-            defined = {
-                name: value
-                for name, value in namespace.items()
-                if name not in lent or lent[name] is not value
-            }
-            namespace.clear()
-            namespace.update(readers | defined if keep else readers)
+        self.namespace.update(_copied(self.book))
+        lent = self.namespace.copy()
+        yield
+        defined = {
+            name: value
+            for name, value in self.namespace.items()
+            if keep and (name not in lent or lent[name] is not value)
+        }
+        self.namespace.clear()
+        self.namespace.update(readers | defined)

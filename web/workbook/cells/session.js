@@ -1,15 +1,14 @@
-// Runs cells one after another, in a Python that starts on demand and that Stop ends.
+// Runs the cells that the reader asks for, in a Python that starts on demand and that Stop ends.
 import { Python, Stopped } from "../../runner/runner.js";
 import { RUNTIME } from "../site.js";
 
-const described = ({ id, kind, source, original }) => ({ id, kind, source, original });
-const leftOut = ({ label }) =>
-  `Cell ${label} above was stopped, so it is left out until you run it.`;
+const described = ({ label, kind, source, own }) => ({ label: `${label}`, kind, source, own });
 
 export class Session {
   #python = null;
   #setUp = null; // the code with which this Python was set up
   #queue = [];
+  #running = null;
   #page;
   busy = false;
   atWork = null; // the cell that is running, or was when the run broke off
@@ -31,76 +30,47 @@ export class Session {
     this.#python = this.#setUp = null;
   }
 
-  // The reader's code above a cell. While that stays the same, so does the cell's result.
-  // Unless the cell is dependent, only an edit of the set-up counts.
-  #codeAbove(cell, cells, dependent) {
-    const matters = ({ own, kind, source }) =>
-      own && source.trim() && (dependent || kind === "setup");
-    const above = cells.slice(0, cells.indexOf(cell)).filter(matters);
-    return JSON.stringify(above.map(({ source }) => source));
+  // Stops, and waits until the cells have been told.
+  async end() {
+    this.stop();
+    await this.#running;
   }
 
-  markStale() {
-    const { cells } = this.#page;
-    for (const cell of cells.filter(({ basis }) => basis)) {
-      const stale = cell.basis.code !== this.#codeAbove(cell, cells, cell.basis.dependent);
-      if (cell.state === "done" || cell.state === "stale") cell.mark(stale ? "stale" : "done");
-      else if (stale && cell.state.endsWith("match")) cell.forgetRun();
-    }
-  }
-
-  async #runOne(python, { cell, code, above, setUpAbove }, notices = []) {
+  async #runOne(python, cell) {
+    const { source } = cell; // the reader may go on typing
+    const cells = this.#page.cells();
+    if (!cells.includes(cell)) return; // it was removed while it waited
     cell.output.clear();
-    for (const notice of notices) cell.output.add("notice", notice);
     cell.mark("running");
     this.atWork = cell;
     this.#page.say(`Running cell ${cell.label}…`);
-    const dependent = await python.run(code, `${cell.label}`, (...part) =>
+    await python.run(cells.map(described), cells.indexOf(cell), (...part) =>
       cell.output.add(...part),
     );
-    if (cell.kind === "setup") this.#setUp = code.source;
-    cell.basis = { dependent, code: dependent ? above : setUpAbove };
-    await cell.finish(code.source);
+    if (cell.kind === "setup") this.#setUp = source;
+    await cell.finish(source);
   }
 
-  // The cells that it needs run in full view, so that what they show is what was used.
-  async #runWithItsNeeds(python, target) {
-    await python.ready;
-    const all = this.#page.cells;
-    const cells = all.slice(0, all.indexOf(target) + 1);
-    if (!cells.length) return; // it was removed while it waited
-    // The reader may go on typing, so the code is taken now.
-    const steps = cells.map((cell) => ({
-      cell,
-      code: described(cell),
-      above: this.#codeAbove(cell, cells, true),
-      setUpAbove: this.#codeAbove(cell, cells, false),
-    }));
-    const [setUp] = steps;
-    if (setUp.cell !== target && setUp.code.source !== this.#setUp) {
-      if (setUp.cell.stopped) throw new Error("The set-up was stopped: mend it, and run it first.");
-      await this.#runOne(python, setUp);
-    }
-    const needs = await python.prepare(steps.map(({ code }) => code));
-    const needed = steps.filter(({ cell }) => needs.includes(cell.id));
-    const stopped = needed.filter(({ cell }) => cell.stopped);
-    for (const step of needed) if (!stopped.includes(step)) await this.#runOne(python, step);
-    const notices = stopped.map(({ cell }) => leftOut(cell));
-    await this.#runOne(python, steps.at(-1), notices);
-  }
-
-  async run(cells) {
+  run(cells) {
     const added = cells.filter((cell) => !this.#queue.includes(cell));
     for (const cell of added) if (cell.state !== "running") cell.mark("waiting");
     this.#queue.push(...added);
-    if (this.busy) return;
+    if (!this.busy) this.#running = this.#runQueue();
+  }
+
+  async #runQueue() {
     this.busy = true;
     this.atWork = null;
     this.#page.say("Starting Python…");
     const python = this.start();
+    const setUp = this.#page.cells().find(({ kind }) => kind === "setup");
     let ending = "";
     try {
-      while (this.#queue.length) await this.#runWithItsNeeds(python, this.#queue.shift());
+      await python.ready;
+      while (this.#queue.length) {
+        const needsSetUp = setUp && this.#queue[0] !== setUp && setUp.source !== this.#setUp;
+        await this.#runOne(python, needsSetUp ? setUp : this.#queue.shift());
+      }
       this.atWork = null;
     } catch (error) {
       ending = this.#abandon(error);
@@ -114,13 +84,11 @@ export class Session {
     this.stop();
     this.#queue = [];
     const stopped = error instanceof Stopped;
-    for (const cell of this.#page.cells) {
+    for (const cell of this.#page.cells()) {
       if (cell.state === "running" && !stopped) cell.output.add("advice", error.message);
       if (cell.state === "running") cell.mark("stopped");
       if (cell.state === "waiting") cell.mark("idle");
     }
-    return stopped
-      ? "Stopped. Your work is kept; the next run starts Python afresh."
-      : `${error.message} Your work is kept.`;
+    return `${stopped ? "Stopped." : error.message} The next run starts Python afresh.`;
   }
 }

@@ -1,0 +1,82 @@
+"""Cells share their names as in Jupyter, but the book's cells get the set-up's."""
+
+import io
+import random
+from contextlib import redirect_stdout, suppress
+
+import pytest
+
+from web.runner.python.kernel import Cell
+
+from .page import run, scratch, set_up
+
+SET_UP = "n = 'n'\nrows = [[1]]\ndef total(values):\n    return sum(values)"
+EXAMPLE = Cell("2", "example", "k = 2\nprint(n, total([k]), rows)", own=False)
+CHECK = Cell("3", "check", "k = 99", own=False)
+LINES = """\
+n = 10
+del n
+sum = 0
+total = len
+k = 7
+k += 1
+xs = [k]
+ys = xs
+ys.append(0)
+rows[0].append(2)
+def f(): return k, n, xs
+from math import *
+1 / 0
+print(n, rows)
+print(k, xs)
+print(f())
+print(total([1, 2]))""".splitlines()
+
+
+def printed(outputs):
+    return "".join(text for kind, text in outputs if kind == "stream")
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_scratch_cells_are_plain_python_and_never_reach_the_book(seed):
+    chance, kernel, names = random.Random(seed), set_up(SET_UP), {}
+    exec(SET_UP, names)
+    for _ in range(300):
+        line = chance.choice(LINES)
+        with redirect_stdout(io.StringIO()) as expected, suppress(Exception):
+            exec(line, names)
+        assert printed(run(kernel, scratch(line))) == expected.getvalue(), line
+        if chance.random() < 0.2:
+            assert run(kernel, CHECK) == []
+            assert printed(run(kernel, EXAMPLE)) == "n 2 [[1]]\n"
+            names["k"] = 2  # an example's names stay, and a check's do not
+
+
+def test_running_the_set_up_starts_afresh():
+    kernel = set_up(SET_UP)
+    run(kernel, scratch("mine = 1"))
+    run(kernel, Cell("1", "setup", "n = 5", own=True))
+    assert printed(run(kernel, Cell("2", "example", "print(n)", own=False))) == "5\n"
+    for name in ("mine", "rows"):
+        assert run(kernel, scratch(name))[0][1].startswith("NameError")
+
+
+@pytest.mark.parametrize(
+    "code", ["helper", "check_answer(lambda n: helper, lambda n: n)"]
+)
+def test_a_missing_name_leads_to_the_cell_that_defines_it(code):
+    others = [scratch("def helper(): pass", "S7"), scratch("while True: helper", "S8")]
+    *_, (_, sentence) = run(set_up(SET_UP), scratch(code), *others)
+    assert sentence == "helper is defined in cell S7: run that cell first."
+
+
+def test_an_example_is_named_too_but_not_a_check():
+    ((_, sentence),) = run(set_up(SET_UP), scratch("k"), EXAMPLE, CHECK)
+    assert "in cell 2:" in sentence
+
+
+def test_rebinding_a_name_of_the_book_gets_a_notice():
+    kernel = set_up(SET_UP)
+    ((kind, text),) = run(kernel, scratch("for n in range(3): sum = k = 0"))
+    assert kind == "notice" and "n, sum for" in text
+    assert run(kernel, scratch("k = [n for n in rows]")) == []
