@@ -17,7 +17,7 @@ function output({ kind, text, graph }) {
   return shown({ "text/plain": JSON.parse(text).description, ...picture });
 }
 
-// What the page shows for a cell's present code, unless that is out of date.
+// What the page shows for a cell's present code, if that has run to its end.
 function results({ state, output: { parts } }) {
   const isCurrent = ["done", "match", "mismatch"].includes(state);
   return { outputs: isCurrent ? parts.map(output) : [], execution_count: null };

@@ -3,6 +3,7 @@ import { AS_TYPED, translated } from "./download.js";
 import { commented, NOTES, returnedFormula } from "./format.js";
 import { isOldMachinery } from "./old-downloads.js";
 import { digest, outline, sourceOf } from "./outline.js";
+import { isSameCode } from "./python-text.js";
 
 // The cells that only make the notebook run, and have no place on the page.
 const MACHINERY = ["install", "names", "values", "support"];
@@ -26,7 +27,8 @@ function edition({ cells, stamp }, chapter, page) {
   );
 }
 
-// Gives each cell its place in the outline, or -1 if the reader added it.
+// Gives each cell its place in the outline, or -1 if the reader added it: by its id, and then,
+// since other programs change ids, by its text, its name and its position.
 function places(cells, entries) {
   const found = cells.map(() => -1);
   const claim = (index, fits) => {
@@ -35,29 +37,39 @@ function places(cells, entries) {
       (entry, place) => !found.includes(place) && fits(entry, place),
     );
   };
-  // First by their text, and then by their names.
+  const placeBefore = (index) => found.slice(0, index).findLast((place) => place >= 0);
+  const isPlaced = (id) => !id.startsWith("text-"); // changed prose is kept as the reader's own
+  for (const [index, cell] of cells.entries())
+    claim(index, ([id]) => isPlaced(id) && id === cell.id);
+  const hasIds = found.some((place) => place >= 0);
   for (const [index, { source }] of cells.entries()) {
     const own = digest(source);
+    const before = placeBefore(index);
+    // Two cells can have the same text, as the prompts for arguments once had.
+    claim(index, ([, hash], place) => hash === own && place > before);
     claim(index, ([, hash]) => hash === own);
   }
-  for (const [index, { names }] of cells.entries())
-    claim(index, ([id]) => !id.startsWith("text-") && names.includes(id));
+  for (const [index, { name }] of cells.entries())
+    claim(index, ([id]) => isPlaced(id) && id === name);
+  if (hasIds) return found;
   // A cell that stands where one of the book's is missing is an edit of that one.
   for (const [index, { isCode }] of cells.entries()) {
-    const before = found.slice(0, index).findLast((place) => place >= 0);
-    const sameType = (id) => !id.startsWith("text-") && isCode !== id.endsWith("-words");
-    claim(index, ([id], place) => place === before + 1 && sameType(id));
+    const before = placeBefore(index);
+    const next = entries.findIndex(([id], place) => place > before && !MACHINERY.includes(id));
+    const fits = (id) => isPlaced(id) && isCode !== id.endsWith("-words");
+    claim(index, ([id], place) => place === next && fits(id));
   }
   return found;
 }
 
-function answerRecord(source, hash, box) {
+function answerRecord(source, isBlank, box) {
   const [first, ...rest] = source.split("\n");
   const typed = first.startsWith(AS_TYPED) && first.slice(AS_TYPED.length);
-  const formula = returnedFormula(typed ? rest.join("\n") : source, hash);
+  const formula = source.trim() && returnedFormula(typed ? rest.join("\n") : source, isBlank);
   if (formula === null || !(typed || box)) return { kind: "edit", source };
   // The reader may have gone on in Jupyter, and then the comment is out of date.
-  const asTyped = typed && (!formula || !box || formula === translated(box.verdict(typed)));
+  const asTyped =
+    typed && (!formula || !box || isSameCode(formula, translated(box.verdict(typed))));
   return { kind: "answer", source: asTyped ? typed : formula };
 }
 
@@ -67,38 +79,39 @@ function wordsRecord(source, blank) {
   return { kind: "words", source: fenced ?? source.replace(blank, "").trim() };
 }
 
-function editRecord(id, hash, source, holder, chapter) {
-  const blank = chapter.notebook.cells.find((cell) => cell.id === id);
-  if (id.endsWith("-answer")) return answerRecord(source, hash, holder);
-  if (id.endsWith("-words")) return wordsRecord(source, blank ? sourceOf(blank) : "");
+// Returns the reader's record for one of the book's cells, or null if they have not changed it.
+function change([id, hash], source, holder, chapter) {
+  const today = sourceOf(chapter.notebook.cells.find((cell) => cell.id === id) ?? { source: "" });
+  const isBlank = (code) => digest(code) === hash || (Boolean(today) && isSameCode(code, today));
+  if (isBlank(source)) return null;
+  if (id.endsWith("-answer")) return answerRecord(source, isBlank, holder);
+  if (id.endsWith("-words")) return wordsRecord(source, today);
+  if (MACHINERY.includes(id)) return { kind: "scratch", source };
   const sameEdition = holder && digest(holder.original) === hash;
   return { kind: "edit", source, original: sameEdition ? holder.original : "" };
 }
 
 // Returns the work as [id, record] pairs. Printed holds the page's cells and boxes by id.
 export function workIn(file, chapter, page, printed) {
-  const all = edition(file, chapter, page);
-  const entries = all.filter(([id]) => !MACHINERY.includes(id));
-  const machinery = all.filter(([id]) => MACHINERY.includes(id)).map(([, hash]) => hash);
-  const isMachinery = (source) => machinery.includes(digest(source)) || isOldMachinery(source, all);
-  const cells = file.cells.filter(({ source }) => source.trim() && !isMachinery(source));
+  const entries = edition(file, chapter, page);
+  const cells = file.cells.filter(({ source }) => !isOldMachinery(source, entries));
   const found = places(cells, entries);
   const work = [];
   let after;
   let note;
   for (const [index, { source, isCode }] of cells.entries()) {
-    const [id, hash] = entries[found[index]] ?? [];
-    const holder = printed.get(id);
-    if (holder) after = id;
-    if (id) {
-      if (digest(source) !== hash) work.push([id, editRecord(id, hash, source, holder, chapter)]);
-      continue;
-    }
+    const entry = entries[found[index]];
+    const holder = printed.get(entry?.[0]);
+    if (holder) after = holder.id;
     const announced = Object.keys(NOTES).find((name) => NOTES[name] === source.trim());
-    if (isCode) work.push([null, { kind: "scratch", source, after, note }]);
-    else if (!announced)
+    if (entry) work.push([entry[0], change(entry, source, holder, chapter)]);
+    else if (isCode) work.push([null, { kind: "scratch", source, after, note }]);
+    else if (source.trim() && !announced)
       work.push([null, { kind: "scratch", source: commented(source), after, note: "text" }]);
     note = announced;
   }
-  return work;
+  // An emptied cell of the book's is an edit, but nothing else that is empty is work.
+  return work.filter(
+    ([id, one]) => one?.source.trim() || (one?.kind === "edit" && printed.has(id)),
+  );
 }
