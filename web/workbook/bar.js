@@ -48,25 +48,33 @@ export class Bar {
     if (this.#part(selector).textContent !== text) this.#part(selector).textContent = text;
   }
 
-  update({ cells, boxes, session: { busy, atWork }, message, fraction, storage }) {
-    this.#part("a").hidden = !message || !["running", "stopped"].includes(atWork?.state);
-    this.#part("a").href = `#${atWork?.node.id}`;
-    this.#part("a").textContent = `Go to cell ${atWork?.label}`;
-    this.#part(".guest").hidden = !storage.guest;
-    this.#part(".guest span").textContent =
-      `Showing “${storage.guest?.name}” alone, in this tab only. Your own work is kept.`;
-    const unreadable = storage.unreadable().length;
-    const own = cells.some((cell) => cell.own);
+  // Says, beside the button that would allow it, why nothing can be typed.
+  explainReadOnly(isNeeded) {
+    this.#write(".guest [role=alert]", isNeeded ? "To type here, first add it to your work." : "");
+  }
+
+  update({ work: { cells, boxes, file }, session: { busy, atWork }, message, fraction, storage }) {
+    const link = this.#part("a");
+    link.hidden = !message || !["running", "stopped"].includes(atWork?.state);
+    link.href = `#${atWork?.node.id}`;
+    link.textContent = `Go to cell ${atWork?.label}`;
+    this.#part(".guest").hidden = !file;
+    this.#write(
+      ".guest span",
+      file ? `Looking at “${file.name}”. It is not part of your work.` : "",
+    );
     if (!busy && document.activeElement === this.stop) this.run.focus();
     this.stop.hidden = !busy;
     this.node.classList.toggle("busy", busy);
     this.#part("progress").hidden = fraction === undefined;
     this.#part("progress").value = fraction ?? 0;
-    this.reset.hidden = !own && !boxes.some((box) => box.own);
-    this.recover.hidden = !unreadable;
+    const own = cells.some((cell) => cell.own);
+    this.reset.hidden = Boolean(file) || (!own && !boxes.some((box) => box.own));
+    const unreadable = storage.unreadable().length;
+    this.recover.hidden = Boolean(file) || !unreadable;
     const started = cells.some(({ state }) => state !== "idle");
     this.#part(".download-size").hidden = started;
-    this.node.classList.toggle("in-use", own || started || Boolean(message || storage.guest));
+    this.node.classList.toggle("in-use", own || started || Boolean(message || file));
     this.#write("[role=status]", message || results(cells).join(" · "));
     this.#write(".save-warning", trouble(storage, unreadable));
   }

@@ -4,15 +4,15 @@ import { Bar } from "./bar.js";
 import { Session } from "./cells/session.js";
 import { loadChapter } from "./saving/chapter.js";
 import { download } from "./saving/download.js";
-import { addToOwnWork, backToOwnWork, openFile } from "./saving/opening.js";
+import { workIn } from "./saving/reopen.js";
 import { Storage } from "./saving/storage.js";
-import { Work } from "./saving/work.js";
+import { readNotebook } from "./saving/upload.js";
+import { mayDiscard, Work } from "./saving/work.js";
 import { importPart, RUNTIME, SITE } from "./site.js";
 
 const FROM_A_FILE =
   "A browser will not start Python from a file. Run “make serve” in the project folder, " +
   "or “python3 -m http.server --bind 127.0.0.1” in the site’s folder, and open the address it prints.";
-const RESET = "Delete your edits, answers and scratch cells in this chapter?";
 
 const node = document.querySelector(".run-bar");
 const served = location.protocol !== "file:";
@@ -20,10 +20,8 @@ let message = "";
 let fraction; // of a download
 
 function update() {
-  session.markStale();
-  const { cells, boxes } = work;
-  bar.update({ cells, boxes, session, message, fraction, storage });
-  tally.update();
+  bar.update({ work, session, message, fraction, storage });
+  tally.update(work.cells, !work.file && !storage.blocked && !storage.unsaved.size);
 }
 
 function say(text, done) {
@@ -69,80 +67,102 @@ async function downloadWork() {
   }
 }
 
-// Puts other work on the page, in which the cells that are running have no part.
-async function switchWork(action) {
-  if (session.busy) session.stop();
+// Other work gets a new Python, so that no verdict rests on the names of the work before it.
+async function look(outcome, name, entries) {
+  await session.end();
+  work.look(name, entries);
+  document.body.classList.toggle("looking", Boolean(entries));
+  bar.explainReadOnly(false);
+  say(outcome);
+}
+
+async function open(chosen) {
   try {
-    say(await action(work, storage));
+    const chapter = await loadChapter(node.dataset.chapter);
+    const entries = workIn(await readNotebook(chosen), chapter, node.dataset.page, work.printed);
+    const opened = "Opened the file’s work. None of its code was run.";
+    await look(entries.length ? opened : "This notebook has no work in it.", chosen.name, entries);
   } catch (error) {
     say(error.message);
   }
 }
 
-async function openWork(chosen) {
-  const chapter = await loadChapter(node.dataset.chapter);
-  return openFile(chosen, chapter, node.dataset.page, work, storage);
+// Restore, Remove and Reset. Returns whether the reader went on.
+function discard(items, question) {
+  const records = items.map(({ record }) => record);
+  if (!mayDiscard(records, question)) return false;
+  work.discard(items);
+  afterChange(items[0]);
+  return true;
 }
 
-const storage = new Storage(SITE.pathname, node.dataset.page, update);
+function afterChange(item) {
+  // What matched or differed did so under another set-up.
+  if (item?.kind === "setup")
+    for (const cell of work.cells) if (cell.state.endsWith("match")) cell.forgetRun();
+  if (!session.busy) message = "";
+  update();
+}
+
+const storage = new Storage(SITE.pathname, node.dataset.page);
 const work = new Work(
   {
     createEditor,
     run: (cell) => run([cell]),
     warmUp: () => served && session.start(),
-    addScratch: ({ place, id }) => work.addScratch({ after: place ? place.after : id }).edit(),
-    judged: update,
-    save: (cell) => work.save(cell),
-    changed(cell) {
-      if (!session.busy) message = "";
-      work.save(cell);
+    addScratch({ place, id }) {
+      work.addScratch({ after: place ? place.after : id }).edit();
+      update();
     },
-    remove(cell) {
-      if (cell.source.trim() && !confirm("Delete this scratch cell?")) return;
-      const before = work.cells.slice(0, work.cells.indexOf(cell));
-      before
-        .findLast(({ node }) => !node.closest("details"))
+    judged: update,
+    changed(item) {
+      storage.save(item.id, item.record);
+      afterChange(item);
+    },
+    discard(cell) {
+      const upTo = work.cells.slice(0, work.cells.indexOf(cell) + 1);
+      if (!discard([cell], () => `Delete your code in cell ${cell.label}, for good?`)) return;
+      upTo
+        .findLast(({ node }) => node.isConnected && !node.closest("details:not([open])"))
         ?.node.querySelector(".cell-footer > :last-child")
         .focus();
-      work.remove(cell);
     },
   },
   storage,
 );
-const session = new Session({
-  get cells() {
-    return work.cells;
-  },
-  say,
-});
+const session = new Session({ cells: () => work.cells, say });
 const tally = new Tally(work.boxes, downloadWork);
 const bar = new Bar(node, {
-  open: (chosen) => switchWork(() => openWork(chosen)),
-  back: () => switchWork(backToOwnWork),
-  add: () => switchWork(addToOwnWork),
+  open,
+  back: () => look("This is your own work again."),
+  add: () => (work.take() ? look("Added the file’s work to yours.") : say("Nothing was changed.")),
   run: () => session.busy || run(work.cells),
   stop: () => session.stop(),
-  recover: () => {
+  recover() {
     work.recover()[0]?.edit();
     update();
   },
-  reset() {
-    if (!confirm(RESET)) return;
-    session.stop();
-    work.reset();
+  async reset() {
+    const own = work.items.filter((item) => item.own);
+    if (!discard(own, (all) => `Delete your ${all} in this chapter, for good?`)) return;
     bar.run.focus();
+    await look("");
   },
 });
 
 function load() {
-  work.load();
+  work.show();
   update();
 }
 
 load();
 storage.watch(load);
+document.addEventListener("focusin", ({ target }) => {
+  if (work.file && target.matches(".cm-content, .answer-box :is(input, textarea)"))
+    bar.explainReadOnly(true);
+});
 addEventListener("beforeunload", (event) => {
-  if (storage.unsaved.size || storage.guestChanged) event.preventDefault();
+  if (storage.unsaved.size) event.preventDefault();
 });
 
 document.querySelector(".btn-download-notebook-button").addEventListener("click", (click) => {

@@ -2,6 +2,8 @@
 
 import copy
 import json
+import subprocess
+import sys
 from pathlib import Path
 
 import nbformat
@@ -19,6 +21,8 @@ from .workbook import (
     cell,
     code_of,
     download,
+    press,
+    run,
     scratch_codes,
     status,
     type_into,
@@ -54,10 +58,6 @@ def reopen(page, content):
     chooser.set_input_files(file)
     expect(chooser).to_have_value("")
     return status(page).inner_text()
-
-
-def press(page, name):
-    page.get_by_role("button", name=name).press("Enter")
 
 
 def resaved(notebook):
@@ -101,7 +101,8 @@ def test_a_download_comes_back_on_another_computer(visit, save):
     file = save(download(first))
     for _ in range(2):
         assert reopen(second, file).startswith("Opened")
-    press(second, "Add it to my work")  # which adds nothing, and asks nothing
+        press(second, "Add it to my work")  # which the second time adds nothing
+        expect(second.locator(".guest")).to_be_hidden()
     second.reload()
     assert_homework(second)
 
@@ -175,15 +176,13 @@ def test_work_done_in_jupyter_comes_in_too(visit):
     notebook.cells.append(nbformat.v4.new_markdown_cell("A note\nof mine"))
 
     reopen(page, notebook)
-    page.once("dialog", lambda dialog: dialog.dismiss())
-    press(page, "Add it to my work")
+    assert "replace 1 answer of" in press(page, "Add it to my work", agree=False)
     expect(status(page)).to_have_text("Nothing was changed.")
     press(page, "Back to my work")
     expect(box(page, "strips-answer")).to_have_value("n")
 
     reopen(page, notebook)
-    page.once("dialog", lambda dialog: dialog.accept())
-    press(page, "Add it to my work")
+    press(page, "Add it to my work", agree=True)
     expect(page.locator(".guest")).to_be_hidden()
     page.reload()
     expect(box(page, "strips-answer")).to_have_value("binomial(n + 2, 3)")
@@ -201,7 +200,7 @@ def test_a_file_that_will_not_do_gets_a_sentence(visit):
         (b"", "not a notebook"),
         (b'{"cells": [null]}', "not a notebook"),
         (b'{"cells": []}', "not this chapter"),
-        (b" " * 20_000_001, "20 MB"),
+        (b"\x00" * 100_000, "not a notebook"),
         ((NOTEBOOKS / "recurrence.ipynb").read_bytes(), "no work in it"),
     ]:
         assert words in reopen(page, content)
@@ -220,17 +219,58 @@ def test_a_teacher_sees_each_file_alone_and_keeps_their_own_work(visit):
     assert_homework(page)
     expect(box(page, "rectangle-words")).to_have_value("")
     expect(page.locator(".guest")).to_contain_text("Copy of work (1).ipynb")
+    run(page.locator(".tag_scratch").first)
     reopen(page, download(second))
-    page.reload()
     expect(page.locator(".tally")).to_contain_text("0 of")
-    expect(box(page, "pair-products-answer")).to_have_value("n")
-    assert page.locator(".edited, .tag_scratch").count() == 0
+    expect(page.get_by_text("Your work is saved")).to_be_hidden()
+    assert page.locator(".edited, .tag_scratch, .cell[data-state=done]").count() == 0
 
-    answer(page, "strips", "n^2")
-    for reply, left in [("dismiss", "n^2"), ("accept", "")]:
-        page.once("dialog", lambda dialog, reply=reply: getattr(dialog, reply)())
-        press(page, "Back to my work")
-        expect(box(page, "strips-answer")).to_have_value(left)
+    box(page, "pair-products-answer").press("2")
+    expect(box(page, "pair-products-answer")).to_have_value("n")
+    expect(page.get_by_text("first add it to your work")).to_be_in_viewport()
+    press(page, "Back to my work")
     expect(box(page, "rectangle-words")).to_have_value("Mine")
     assert scratch_codes(page) == ["mine"]
     assert page.evaluate("({ ...localStorage })") == own
+    # The student's cell had rebound this name.
+    expect(run(page.locator(".tag_scratch"), "sum")).to_contain_text("built-in")
+
+
+def test_a_formatted_download_has_the_same_work(visit, tmp_path):
+    page, file = visit("recurrence"), tmp_path / "work.ipynb"
+    do_homework(page)
+    long = " + ".join(["n^22/22", "n^21/2", "7n^20/4", *["0n^19"] * 9])
+    answer(page, "top-terms", long)
+    nbformat.write(download(page), file)
+    subprocess.run([sys.executable, "-m", "ruff", "format", "-q", file], check=True)
+    reopen(page, file.read_bytes())
+    expect(box(page, "strips-answer")).to_have_value(TYPED)
+    expect(box(page, "top-terms-verdict")).to_contain_text("Correct")
+    assert page.locator(".edited").count() == 1
+    assert page.locator(".tag_scratch").count() == len(SCRATCH)
+
+
+def test_copied_emptied_and_deleted_cells_leave_each_in_its_place(visit):
+    notebook = stored()["recurrence"]
+    cells = {one.id: one for one in notebook.cells}
+    twin = copy.deepcopy(cells["climb"]) | {"id": "a1"}
+    notebook.cells.insert(notebook.cells.index(cells["climb"]), twin)
+    cells["climb"].source, cells["repaired"].source = "edited", ""
+    cells["first-sums"].update(id="a2", metadata={}, source="in_place_of_one")
+    several_lines = "m = n + 1\n    return (m**3 - m) / 6"
+    in_python = cells["strips-answer"].source.replace("return ...", several_lines)
+    cells["strips-answer"].source = in_python
+    page = visit("recurrence")
+    reopen(page, notebook)
+    assert [code_of(own) for own in page.locator(".edited").all()] == ["", "edited"]
+    assert scratch_codes(page) == ["in_place_of_one", twin["source"], in_python]
+    expect(page.locator(".tag_scratch").last).to_contain_text("Type its formula there")
+
+
+def test_a_download_with_hundreds_of_cells_opens(visit):
+    notebook = stored()["index"]
+    notebook.cells += [nbformat.v4.new_code_cell(f"x = {i}") for i in range(510)]
+    page = visit("index")
+    reopen(page, notebook)
+    reopen(page, download(page))
+    expect(page.locator(".tag_scratch")).to_have_count(510)

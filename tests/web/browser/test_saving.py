@@ -16,6 +16,7 @@ from .workbook import (
     box,
     cell,
     code_of,
+    press,
     run,
     scratch_codes,
     type_into,
@@ -80,6 +81,13 @@ def test_version_2_opens_whole(visit):
     expect(page.locator(".tag_scratch").last).to_contain_text(
         "no longer in this chapter"
     )
+
+
+def test_a_record_that_was_marked_as_stopped_opens_too(visit):
+    page = visit("recurrence")
+    record = {"version": 2, "kind": "scratch", "source": "loop()", "stopped": True}
+    store(page, {f"{KEY}scratch-1": json.dumps(record)})
+    assert scratch_codes(page) == ["loop()"]
 
 
 @pytest.mark.parametrize(
@@ -160,6 +168,7 @@ def test_full_storage_is_reported_and_keeps_what_it_had(visit):
     type_into(cell(page, "climb"), "a_much_longer_edit")
     expect(warning(page)).to_contain_text("cannot save")
     expect(warning(page)).to_be_in_viewport()
+    expect(page.get_by_text("Your work is saved")).to_be_hidden()
     assert '"short"' in page.evaluate("key => localStorage[key]", f"{KEY}climb")
     page.evaluate("localStorage.removeItem('filler')")
     page.keyboard.type("1")
@@ -199,8 +208,9 @@ def test_reset_asks_first_and_spares_other_chapters(visit):
     type_into(cell(page, "climb"), "mine")
     add_scratch(cell(page, "climb"), "mine too")
     answer(page, "strips", "n")
-    for reply, left in [("dismiss", 2), ("accept", 0)]:
-        page.once("dialog", lambda dialog, reply=reply: getattr(dialog, reply)())
-        page.get_by_role("button", name="Reset").press("Enter")
+    box(page, "minus-one-words").fill("Two roots")
+    for agree, left in [(False, 2), (True, 0)]:
+        question = press(page, "Reset", agree)
+        assert "1 edited cell, 1 scratch cell, 1 answer and 1 argument" in question
         expect(page.locator(".edited, .tag_scratch")).to_have_count(left)
     assert [key for key in page.evaluate(STORED) if "powersums" in key] == [*elsewhere]

@@ -30,8 +30,9 @@ def type_into(target, source):
     """Replace a cell's code. Moving the focus to the code opens its editor."""
     editor = target.get_by_role("textbox")
     if not editor.count():
-        target.locator(".cell-footer button:visible").first.press("Shift+Tab")
-        target.locator(".cell_input").focus()
+        target.locator(".cell_input").evaluate(
+            "box => box.focus({ focusVisible: true })"
+        )
     editor.press("ControlOrMeta+a")
     target.page.keyboard.insert_text(source)
     return editor
@@ -49,10 +50,27 @@ def run(target, source=None):
 
 def add_scratch(after, source):
     after.get_by_role("button", name="Scratch cell").press("Enter")
-    focused = after.page.locator(".tag_scratch:focus-within")
+    new = ".tag_scratch:focus-within:has(.cm-line:only-child > br)"  # it is empty
+    focused = after.page.locator(new)
     scratch = after.page.locator(f"#{focused.get_attribute('id')}")
     type_into(scratch, source)
     return scratch
+
+
+def press(place, name, agree=None):
+    """Press a button. If it is to ask, agree or decline, and return its question."""
+    questions = []
+
+    def reply(dialog):
+        questions.append(dialog.message)
+        dialog.accept() if agree else dialog.dismiss()
+
+    button = place.get_by_role("button", name=name)
+    if agree is not None:
+        button.page.once("dialog", reply)
+    button.press("Enter")
+    assert len(questions) == (agree is not None)
+    return "".join(questions)
 
 
 def code_of(target):

@@ -17,6 +17,7 @@ class Box {
     Object.assign(this, { node, page, field, id: node.id.replace("cell-", "") });
     this.number = node.dataset.number;
     field.name = field.id = this.id;
+    field.autocomplete = "off"; // or Back would put old text in the box
     field.addEventListener("input", () => this.typed(field.value));
     this.caption = Object.assign(element("label", "", caption), { htmlFor: field.id });
     this.onPaper = element("div", "on-paper"); // a field would cut off what does not fit in it
@@ -32,17 +33,19 @@ class Box {
   }
 
   typed(source) {
-    this.show(source);
+    this.setSource(source);
     this.page.changed(this);
   }
 
-  show(source) {
+  setSource(source) {
     this.source = this.onPaper.textContent = source;
-    if (this.field.value !== source) this.field.value = source;
   }
 
-  restore({ source }) {
-    this.show(source);
+  // Shows a record, or with none an empty box.
+  show({ source = "" } = {}, readOnly = false) {
+    this.field.readOnly = readOnly;
+    if (this.field.value !== source) this.field.value = source;
+    if (this.source !== source) this.setSource(source);
   }
 }
 
@@ -53,7 +56,7 @@ export class WordsBox extends Box {
     const field = Object.assign(element("textarea", ""), { rows: 3 });
     field.setAttribute("autocorrect", "off");
     super(node, page, field, `Argument ${node.dataset.number}, in your own words`);
-    this.caption.append(" ", element("small", "", "saved, but not judged"));
+    this.caption.append(" ", element("small", "", "not judged"));
     node.append(field);
   }
 
@@ -70,8 +73,7 @@ export class AnswerBox extends Box {
   constructor(node, page) {
     const exercise = JSON.parse(node.dataset.exercise);
     const field = element("input", "");
-    for (const aid of ["autocomplete", "autocorrect", "autocapitalize"])
-      field.setAttribute(aid, "off");
+    for (const aid of ["autocorrect", "autocapitalize"]) field.setAttribute(aid, "off");
     super(node, page, field, `Answer ${node.dataset.number}: ${wanted(exercise)}`);
     this.exercise = exercise;
     const allowed = exercise.functions.map((name) => SPELLINGS[name]).join(", ");
@@ -112,17 +114,17 @@ export class AnswerBox extends Box {
     this.#output.textContent = sentence;
   }
 
-  show(source) {
-    super.show(source);
+  setSource(source) {
+    super.setSource(source);
     this.#showVerdict({ state: "", sentence: "" });
     this.#showReading(source);
   }
 
   // A verdict is never stored, so none can be stale or forged.
-  restore({ source }) {
-    if (source === this.source) return;
-    this.show(source);
-    if (this.own) this.#showVerdict(this.verdict());
+  show(record, readOnly) {
+    const before = this.source;
+    super.show(record, readOnly);
+    if (this.own && this.source !== before) this.#showVerdict(this.verdict());
   }
 
   async #showReading(source) {

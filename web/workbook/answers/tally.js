@@ -9,26 +9,25 @@ export class Tally {
   #boxes;
   #count = element("strong", "");
   #list = element("p", "");
+  #keep = element("p", "", KEEP);
 
   constructor(boxes, download) {
     this.#boxes = boxes;
     const node = element("div", "tally");
-    node.append(
-      this.#count,
-      this.#list,
-      element("p", "", KEEP),
-      button("Download my work", download),
-    );
+    node.append(this.#count, this.#list, this.#keep, button("Download my work", download));
     boxes[0]?.node.closest("section").append(node);
   }
 
-  update() {
+  update(cells, isSaved) {
+    this.#keep.hidden = !isSaved;
     const answers = this.#boxes.filter(({ kind }) => kind === "answer");
     const solved = answers.filter(({ progress }) => progress === "solved");
     this.#count.textContent = `${solved.length} of ${answers.length} answers solved`;
     const begun = this.#boxes.filter(({ progress }) => progress);
-    this.#list.textContent = begun
-      .map(({ number, progress }) => `${number} ${progress}`)
-      .join(" · ");
+    const tasks = cells.filter(({ kind }) => kind === "task");
+    this.#list.textContent = [
+      ...tasks.map(({ own }) => `Your turn: ${own ? "written" : "not tried"}`),
+      ...begun.map(({ number, progress }) => `${number} ${progress}`),
+    ].join(" · ");
   }
 }

@@ -3,13 +3,12 @@ import { button, element } from "../../shared/dom.js";
 import { NOTES } from "../saving/format.js";
 import { Output } from "./live-output.js";
 
-const KINDS = ["setup", "check", "scratch"];
+const KINDS = ["setup", "check", "task", "scratch"];
 const CHANGED = "The book’s cell has changed since you edited it. Restore shows the new one.";
 const REMARKS = {
   running: "Running…",
   waiting: "Waiting…",
   stopped: "Stopped",
-  stale: "Out of date: a cell above has changed",
   match: "✓ Matches the book",
   mismatch: "✗ Differs from the book",
 };
@@ -26,12 +25,11 @@ function offsetAt(node, { clientX, clientY }) {
 export class Cell {
   output = new Output();
   state = "idle"; // or "done", or one of REMARKS
-  basis = null; // the code above on which its output rests
   #editor = null;
   #opening = null;
-  #undone = null;
+  #readOnly = false;
 
-  // The page answers run, changed, save, addScratch, remove, warmUp and createEditor.
+  // The page answers run, changed, addScratch, discard, warmUp and createEditor.
   constructor(node, label, page) {
     Object.assign(this, { node, label, page, id: node.id.replace("cell-", "") });
     this.kind = KINDS.find((kind) => node.matches(`[class*="tag_${kind}"]`)) ?? "example";
@@ -39,12 +37,12 @@ export class Cell {
     this.original = this.source = this.listing.textContent.replace(/\n$/, "");
     this.note = element("p", "cell-note");
     this.remark = element("span", "verdict");
-    this.restoreButton = button("Restore", () => this.#restoreOrUndo());
+    this.restoreButton = button("Restore", () => page.discard(this));
     const run = button("Run", () => page.run(this));
     run.ariaLabel = `Run cell ${label}`;
     const footer = element("div", "cell-footer");
     footer.append(this.remark, this.restoreButton);
-    if (this.kind === "scratch") footer.append(button("Remove", () => page.remove(this)));
+    if (this.kind === "scratch") footer.append(button("Remove", () => page.discard(this)));
     if (!node.closest("details"))
       footer.append(button("+ Scratch cell", () => page.addScratch(this)));
     footer.append(run);
@@ -75,22 +73,20 @@ export class Cell {
     return this.kind === "scratch" || this.source !== this.original;
   }
 
-  // Code of the reader's that was stopped may never end, so it runs again only when asked.
-  get stopped() {
-    return this.own && this.state === "stopped";
-  }
-
   // What there is to save.
   get record() {
     const { source, original } = this;
-    const stopped = this.stopped || undefined;
-    if (this.kind === "scratch") return { kind: "scratch", source, stopped, ...this.place };
-    return this.own ? { kind: "edit", source, original, stopped } : null;
+    if (this.kind === "scratch") return { kind: "scratch", source, ...this.place };
+    return this.own ? { kind: "edit", source, original } : null;
   }
 
-  restore({ source, original, stopped }) {
-    this.show(source);
-    if (stopped && this.state === "idle") this.mark("stopped");
+  // Shows a record, or with none the book's code, and runs nothing.
+  show({ source = this.original, original = this.original } = {}, readOnly = false) {
+    if (source === this.source && readOnly === this.#readOnly) return;
+    this.#readOnly = readOnly;
+    this.#setSource(source);
+    this.#editor?.setText(source, readOnly);
+    if (this.own) this.#open();
     if (this.kind === "scratch") return;
     this.note.textContent = this.own && original !== this.original ? CHANGED : "";
     if (this.own) this.unfold();
@@ -101,7 +97,7 @@ export class Cell {
     this.#opening ??= this.page.createEditor(this).then(
       (editor) => {
         this.#editor = editor;
-        editor.setText(this.source);
+        editor.setText(this.source, this.#readOnly);
         this.input.replaceChildren(editor.dom);
         this.input.tabIndex = -1;
       },
@@ -120,19 +116,15 @@ export class Cell {
   }
 
   typed(source) {
-    if (source === this.source) return;
-    this.#undone = null;
     if (this.kind !== "scratch") this.note.textContent = "";
-    this.show(source);
+    this.#setSource(source);
     this.page.changed(this);
   }
 
-  // Shows other code, without running it. What the old code printed no longer applies.
-  show(source) {
+  // What the old code printed no longer applies.
+  #setSource(source) {
     if (source === this.source) return;
     this.source = this.listing.textContent = source;
-    if (this.#editor) this.#editor.setText(source);
-    else this.#open();
     if (this.state !== "running" && this.state !== "waiting") this.forgetRun();
   }
 
@@ -141,24 +133,21 @@ export class Cell {
     this.mark("idle");
   }
 
-  #restoreOrUndo() {
-    const undone = this.own ? this.source : null;
-    this.typed(this.own ? this.original : this.#undone);
-    this.#undone = undone;
-    this.mark(this.state);
+  #remark() {
+    const isQuiet = this.state === "idle" || this.state === "done";
+    if (this.kind === "task" && this.own && isQuiet) return "Written";
+    if (this.kind === "task" && this.state === "match") return "Not tried";
+    const name = this.kind === "scratch" && `Scratch cell ${this.label}`;
+    const remark = REMARKS[this.state] ?? (this.own && !name && "Edited");
+    return [name, remark].filter(Boolean).join(" · ");
   }
 
   mark(state) {
-    const wasStopped = this.stopped;
     this.state = this.node.dataset.state = state;
-    if (this.stopped !== wasStopped) this.page.save(this);
     const edited = this.own && this.kind !== "scratch";
     this.node.classList.toggle("edited", edited);
-    const name = this.kind === "scratch" && `Scratch cell ${this.label}`;
-    const remark = REMARKS[state] ?? (edited && "Edited");
-    this.remark.textContent = [name, remark].filter(Boolean).join(" · ");
-    this.restoreButton.textContent = edited ? "Restore" : "Undo restore";
-    this.restoreButton.hidden = !edited && this.#undone === null;
+    this.remark.textContent = this.#remark();
+    this.restoreButton.hidden = !edited;
     if (state === "mismatch") this.unfold();
   }
 

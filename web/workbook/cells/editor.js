@@ -3,7 +3,7 @@ import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { globalCompletion, pythonLanguage } from "@codemirror/lang-python";
 import { indentUnit, syntaxHighlighting, syntaxTree } from "@codemirror/language";
-import { Transaction } from "@codemirror/state";
+import { EditorState } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 
@@ -26,35 +26,29 @@ export function createEditor({ label, run, typed, knownNames }) {
     run();
     return true;
   };
-  const view = new EditorView({
-    extensions: [
-      keymap.of([
-        { key: "Shift-Enter", run: runAndStay },
-        { key: "Tab", run: acceptCompletion },
-        ...defaultKeymap,
-        ...historyKeymap,
-      ]),
-      history(),
-      autocompletion({ override: [completeFrom(knownNames)], icons: false }),
-      pythonLanguage,
-      indentUnit.of("    "),
-      syntaxHighlighting(classHighlighter),
-      EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
-      EditorView.updateListener.of(({ docChanged, state }) => docChanged && typed(`${state.doc}`)),
-    ],
-  });
-  // Sphinx would take a typed / as the shortcut for its search.
-  view.dom.addEventListener("keydown", (event) => event.stopPropagation());
+  const extensions = [
+    keymap.of([
+      { key: "Shift-Enter", run: runAndStay },
+      { key: "Tab", run: acceptCompletion },
+      ...defaultKeymap,
+      ...historyKeymap,
+    ]),
+    history(),
+    autocompletion({ override: [completeFrom(knownNames)], icons: false }),
+    pythonLanguage,
+    indentUnit.of("    "),
+    syntaxHighlighting(classHighlighter),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+    EditorView.updateListener.of(({ docChanged, state }) => docChanged && typed(`${state.doc}`)),
+  ];
+  const view = new EditorView();
   return {
     dom: view.dom,
-    setText(text) {
-      const { doc } = view.state;
-      if (text === `${doc}`) return;
-      view.dispatch({
-        changes: { from: 0, to: doc.length, insert: text },
-        annotations: Transaction.addToHistory.of(doc.length > 0), // undo must not empty a new editor
-      });
+    // Text from elsewhere starts a new history, so that undo only ever takes back what was typed.
+    setText(doc, readOnly) {
+      const lock = EditorState.readOnly.of(readOnly);
+      view.setState(EditorState.create({ doc, extensions: [extensions, lock] }));
     },
     focus(offset) {
       view.focus();

@@ -1,21 +1,27 @@
-// Keeps the page's cells and boxes in step with the reader's saved work.
+// Shows the reader's work in the page's cells and boxes, or else a file's, which cannot be changed.
 import { AnswerBox, WordsBox } from "../answers/boxes.js";
 import { Cell } from "../cells/cell.js";
 import { fitted } from "./format.js";
 
-function inPageOrder(items) {
-  const follows = (a, b) =>
-    a.node.compareDocumentPosition(b.node) & Node.DOCUMENT_POSITION_PRECEDING;
-  return items.sort((a, b) => (follows(a, b) ? 1 : -1));
-}
-
+const NOUNS = { edit: "edited cell", scratch: "scratch cell", answer: "answer", words: "argument" };
 const byAge = ([, a], [, b]) => (a.added ?? 0) - (b.added ?? 0);
+
+// Asks before typed text goes for good. The question is given words like "2 answers and 1 argument".
+export function mayDiscard(records, question) {
+  const counts = Object.entries(NOUNS).flatMap(([kind, noun]) => {
+    const count = records.filter((one) => one?.kind === kind && one.source.trim()).length;
+    return count ? `${count} ${noun}${count > 1 ? "s" : ""}` : [];
+  });
+  return !counts.length || confirm(question(new Intl.ListFormat("en-GB").format(counts)));
+}
 
 export class Work {
   #page;
   #storage;
   #scratch = new Map();
   #scratchCount = 0;
+  #lastAdded = 0;
+  file = null; // the name and the records of the file that is being looked at
 
   constructor(page, storage) {
     this.#page = page;
@@ -32,96 +38,95 @@ export class Work {
 
   // Every cell and box, in the order of the page.
   get items() {
-    return inPageOrder([...this.printed.values(), ...this.#scratch.values()]);
+    return [...document.querySelectorAll("div.cell:not(.tag_figure), .answer-box")]
+      .map(({ id }) => id.replace("cell-", ""))
+      .map((id) => this.printed.get(id) ?? this.#scratch.get(id));
   }
 
   get cells() {
     return this.items.filter((item) => item instanceof Cell);
   }
 
-  // Shows what is saved, and runs none of it.
-  load() {
-    const saved = this.#storage.load();
-    const { unsaved } = this.#storage;
-    for (const item of this.items) {
-      if (saved.has(item.id) || unsaved.has(item.id)) continue;
-      if (item.kind === "scratch") this.#drop(item);
-      else item.restore({ source: item.original, original: item.original });
+  // Returns the reader's records. One that no longer fits its cell or box moves to a key of
+  // its own, and leaves the old key only once it is safe.
+  #own() {
+    const records = new Map();
+    for (const [id, saved] of this.#storage.load()) {
+      const record = fitted(saved, this.printed.get(id));
+      const moves = record.kind === "scratch" && this.printed.has(id);
+      if (moves && this.#storage.save(`scratch-${id}`, record)) this.#storage.save(id, null);
+      records.set(moves ? `scratch-${id}` : id, record);
     }
-    for (const [id, record] of [...saved].sort(byAge)) if (!unsaved.has(id)) this.#show(id, record);
+    return records;
   }
 
-  #show(id, saved) {
-    const holder = this.printed.get(id);
-    const record = fitted(saved, holder);
-    if (record.kind !== "scratch") holder.restore(record);
-    else if (holder) this.#moveOut(id, record);
-    else this.#scratchCell(id, record).restore(record);
+  // Brings the page up to date, and runs nothing.
+  show() {
+    const records = this.file?.records ?? this.#own();
+    for (const [id, cell] of this.#scratch)
+      if (!records.has(id) && this.#scratch.delete(id)) cell.node.remove();
+    for (const [id, record] of [...records].sort(byAge))
+      if (record.kind === "scratch" && !this.#scratch.has(id)) this.#place(id, record);
+    for (const item of this.items) item.show(records.get(item.id), Boolean(this.file));
   }
 
-  // An answer in Python leaves the key of its box, but only once it is safe under another.
-  #moveOut(id, record) {
-    const cell = this.#scratchCell(`scratch-${id}`, record);
-    cell.show(record.source);
-    if (this.save(cell)) this.#storage.save(id, null);
-  }
-
-  // Finds a scratch cell, or adds it: after the book's cell that it names, or else at the end.
-  #scratchCell(id, { after, added, note }) {
-    if (this.#scratch.has(id)) return this.#scratch.get(id);
+  // After the book's cell that it names, and that cell's older scratch cells, or else at the end.
+  #place(id, { after, added, note }) {
     const cell = Cell.scratch(id, `S${++this.#scratchCount}`, this.#page, { after, added, note });
-    const siblings = this.cells.filter(({ place }) => place && place.after === after);
-    const before = siblings.at(-1) ?? this.printed.get(after);
+    const sibling = [...this.#scratch.values()].findLast(({ place }) => place.after === after);
+    const before = sibling ?? this.printed.get(after);
     if (before) (before.node.closest("details") ?? before.node).after(cell.node);
     else document.querySelector("article > section").append(cell.node);
     this.#scratch.set(id, cell);
-    return cell;
+    this.#lastAdded = Math.max(this.#lastAdded, added ?? 0);
   }
 
-  #drop(cell) {
-    cell.node.remove();
-    this.#scratch.delete(cell.id);
+  // Returns a new scratch cell's id and record. Cells of one millisecond keep their order too.
+  #newScratch(record) {
+    this.#lastAdded = Math.max(Date.now(), this.#lastAdded + 1);
+    const id = `scratch-${this.#lastAdded.toString(36)}${Math.random().toString(36).slice(2, 8)}`;
+    return [id, { kind: "scratch", source: "", ...record, added: this.#lastAdded }];
   }
 
-  save(item) {
-    return this.#storage.save(item.id, item.record);
+  addScratch(start) {
+    const [id, record] = this.#newScratch(start);
+    this.#storage.save(id, record);
+    this.show();
+    return this.#scratch.get(id);
   }
 
-  addScratch({ source = "", ...place }) {
-    // Cells that are added within one millisecond must keep their order too.
-    const times = [...this.#scratch.values()].map((cell) => cell.place.added ?? 0);
-    const added = Math.max(Date.now(), Math.max(...times) + 1);
-    const id = `scratch-${added.toString(36)}${Math.random().toString(36).slice(2, 8)}`;
-    const cell = this.#scratchCell(id, { ...place, added });
-    cell.show(source);
-    this.save(cell);
-    return cell;
+  discard(items) {
+    for (const { id } of items) this.#storage.save(id, null);
+    this.show();
   }
 
-  remove(cell) {
-    this.#drop(cell);
-    this.#storage.save(cell.id, null);
-  }
-
-  // Takes in a notebook's [id, record] pairs, unless the reader declines what they would replace.
-  merge(entries, mayReplace) {
-    const records = entries.map(([id, record]) => [id, fitted(record, this.printed.get(id))]);
-    const held = records.filter(([, { kind }]) => kind !== "scratch");
-    const clashes = held.filter(([id, { source }]) => {
-      const item = this.printed.get(id);
-      return item.own && item.source !== source;
+  // Shows a notebook's [id, record] pairs in place of the reader's work, or with none, that again.
+  look(name, entries) {
+    const records = entries?.map(([id, found]) => {
+      const record = fitted(found, this.printed.get(id));
+      return record.kind === "scratch" ? this.#newScratch(record) : [id, record];
     });
-    if (clashes.length && !mayReplace(clashes.length)) return false;
-    for (const [id, record] of held) {
-      const item = this.printed.get(id);
-      item.restore(record);
-      this.save(item);
-    }
-    // Opening a file twice must not double its scratch cells.
-    const present = [...this.#scratch.values()].map(({ source }) => source.trimEnd());
-    for (const [, record] of records.filter(([, { kind }]) => kind === "scratch")) {
-      const twin = present.indexOf(record.source.trimEnd());
-      if (twin < 0) this.addScratch(record);
+    this.file = entries ? { name, records: new Map(records) } : null;
+    this.#scratchCount = 0;
+    for (const cell of this.cells) cell.forgetRun();
+    this.show();
+  }
+
+  // Adds the file's work to the reader's, unless the reader declines what it would replace.
+  take() {
+    const own = this.#own();
+    const theirs = [...this.file.records];
+    const replaced = theirs.map(
+      ([id, { source }]) => own.get(id)?.source !== source && own.get(id),
+    );
+    const question = (work) => `The file’s work will replace ${work} of your own. Go on?`;
+    if (!mayDiscard(replaced, question)) return false;
+    // Adding a file twice must not double its scratch cells.
+    const scratch = [...own.values()].filter(({ kind }) => kind === "scratch");
+    const present = scratch.map(({ source }) => source.trimEnd());
+    for (const [id, record] of theirs) {
+      const twin = record.kind === "scratch" ? present.indexOf(record.source.trimEnd()) : -1;
+      if (twin < 0) this.#storage.save(id, record);
       else present.splice(twin, 1);
     }
     return true;
@@ -131,17 +136,8 @@ export class Work {
   recover() {
     return this.#storage.unreadable().map(([id, text]) => {
       const cell = this.addScratch({ source: text, note: "recovered" });
-      if (this.#storage.unsaved.has(cell.id)) return cell;
-      this.#storage.discardUnreadable(id);
-      if (this.printed.has(id)) this.save(this.printed.get(id));
+      if (!this.#storage.unsaved.has(cell.id)) this.#storage.discardUnreadable(id);
       return cell;
     });
-  }
-
-  reset() {
-    for (const item of this.items.filter(({ own }) => own)) {
-      if (item.kind === "scratch") this.remove(item);
-      else item.typed(item.original);
-    }
   }
 }
