@@ -23,6 +23,7 @@ Outputs = dict[str, list[Any]]  # by the id of their cell
 
 # A kernel whose connection is not encrypted warns at each start.
 KERNEL = Config({"KernelManager": {"transport_encryption": "auto"}})
+DECIDE_THE_OUTPUTS = ("requirements.txt", "powersums/**/*.py", "powersums/*.mplstyle")
 COLOUR = re.compile(r"\x1b\[[\d;]*m")
 
 
@@ -34,7 +35,7 @@ def fingerprint(*patterns: str) -> str:
 @cache
 def cache_folder() -> Path:
     """A change to the package or the pins can change any output, and so empties the cache."""
-    folder = BUILD / "executed" / fingerprint("requirements.txt", "powersums/**/*.py")
+    folder = BUILD / "executed" / fingerprint(*DECIDE_THE_OUTPUTS)
     if not folder.exists():
         shutil.rmtree(folder.parent, ignore_errors=True)
         folder.mkdir(parents=True)

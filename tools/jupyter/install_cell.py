@@ -9,7 +9,7 @@ from packaging.version import Version
 
 WHEEL = "https://site.invalid/downloads/wheel.html"  # powersums is on no public index
 FOLDER = str(Path(f"powersums-packages-{sys.implementation.cache_tag}").resolve())
-OLDEST = {"python-flint": "0.9", "sympy": "1.14", "matplotlib": "3.6"}
+OLDEST = {"python-flint": "0.9", "sympy": "1.14", "matplotlib": "3.7"}
 
 
 def lacks(name: str, oldest: str) -> bool:
@@ -34,7 +34,7 @@ def install(*wanted: str) -> None:
 
 
 sys.path.insert(0, FOLDER)
-if lacks("powersums", "1.3"):
+if lacks("powersums", "1.4"):
     trust = ["--trusted-host", WHEEL.split("/")[2]] if WHEEL.startswith("http:") else []
     install("--no-index", "--no-deps", "--find-links", WHEEL, *trust, "powersums")
 if others := [f"{name}>={v}" for name, v in OLDEST.items() if lacks(name, v)]:
