@@ -25,8 +25,6 @@ def citation(key: str, node: Node) -> str:
     entry = _bibliography().entries[key]
     authors = [person.last_names[0] for person in entry.persons.get("author", [])]
     details = [entry.fields.get(field) for field in ("title", "howpublished", "year")]
-    if not any(details):  # the surname alone would only repeat the sentence
-        return str(entry.fields.get("note", key)).replace("As cited", "as cited")
     latex = ", ".join(filter(None, [" and ".join(authors), *details]))
     return str(Text.from_latex(latex.replace("--", "–")).render_as("text"))
 
