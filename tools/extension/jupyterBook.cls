@@ -17,6 +17,7 @@
 \AddToHook{env/sphinxadmonition/before}{\bookkeeptogether}
 \newenvironment{bookcheck}
   {\par\small\sffamily\color[HTML]{17692F}\setlength{\parskip}{2pt}}{\par\smallskip}
+\newenvironment{bookunnumbered}{\c@secnumdepth=-1 }{}
 % The entries belong under the book's own Bibliography chapter, not under a second one.
 \AtBeginDocument{%
   \renewenvironment{sphinxthebibliography}[1]

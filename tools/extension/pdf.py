@@ -3,6 +3,7 @@
 from itertools import groupby
 
 from docutils import nodes
+from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx_exercise.nodes import solution_node
 
@@ -56,9 +57,21 @@ def _put_hints_and_solutions_last(doctree: nodes.document) -> None:
             section += [nodes.rubric(text=title), *content] if content else []
 
 
+def _number_only_the_chapters(doctree: nodes.document) -> None:
+    """LaTeX would count every page, and a chapter's number would not be its theorems'."""
+    unnumbered = [
+        f"book/{page.name}" for page in book().pages.values() if not page.number
+    ]
+    for file in doctree.findall(addnodes.start_of_file):
+        if file["docname"] in unnumbered:
+            file.insert(0, _latex(r"\begin{bookunnumbered}"))
+            file.append(_latex(r"\end{bookunnumbered}"))
+
+
 def adjust(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     if app.builder.format != "latex":
         return
+    _number_only_the_chapters(doctree)
     _unbox_proofs(doctree)
     _keep_only_examples(doctree)
     _put_hints_and_solutions_last(doctree)
