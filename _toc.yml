@@ -1,6 +1,9 @@
 format: jb-book
 root: book/index
 parts:
+  - caption: In short
+    chapters:
+      - file: book/summary
   - caption: The paper
     numbered: 1
     chapters:

@@ -23,7 +23,7 @@ def main(*options: str) -> None:
     print(f"Your notebooks are in book/{COPIES.name}. Delete one to get a fresh copy.")
     lab = [sys.executable, "-m", "jupyterlab", f"--notebook-dir={BOOK}", "--allow-root"]
     with suppress(KeyboardInterrupt):
-        sys.exit(subprocess.call([*lab, *options, COPIES / "index.ipynb"]))
+        sys.exit(subprocess.call([*lab, *options, COPIES / "summary.ipynb"]))
 
 
 if __name__ == "__main__":

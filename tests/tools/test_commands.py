@@ -36,7 +36,7 @@ def test_a_page_may_be_named_by_its_file(typed):
 
 
 def test_an_unknown_page_gets_the_list():
-    with pytest.raises(SystemExit, match="“histroy” is not one of: index, recurrence"):
+    with pytest.raises(SystemExit, match="“histroy” is not one of: index, summary"):
         notebooks.page_named("histroy")
 
 
