@@ -56,7 +56,7 @@ OTHER_WAYS = [
     ("my-star", "def my", "star = S = None\ndef my"),
     ("next-row", "def next", "n = S = entry = 3\ndef next"),
     ("my-bernoulli", "def my", "B = [1]\ndef my"),
-    ("my-star", "return total", "return factor(total)"),
+    ("my-star", "return total", "return total.factor()"),
     ("my-star", "return total", "return Poly(total, n)"),
     ("next-row", "[first, *upper]", "(first, *upper)"),
     ("next-row", "Rational(k, j) *", "__import__('fractions').Fraction(k, j) *"),

@@ -11,7 +11,9 @@ def kernel_for(page):
 def outputs_of(kernel, cell, source=None):
     """Return the kind and text of each output, with consecutive printing joined."""
     parts = []
-    for kind, text in run(kernel, Cell("2", cell.kind, source or cell.source, own=False)):
+    for kind, text in run(
+        kernel, Cell("2", cell.kind, source or cell.source, own=False)
+    ):
         if kind == "stream" and parts and parts[-1][0] == "stream":
             text = parts.pop()[1] + text
         parts.append((kind, text))
