@@ -5,12 +5,14 @@ import sys
 from pathlib import Path
 
 from . import notebooks
-from .source.parsing import reporting
+from .source.errors import reporting
 from .source.paths import ROOT
 
 BUILD = ["build", ".", "--warningiserror", "--nitpick", "--keep-going", "--quiet"]
 PYTEST = ["-m", "pytest", "--quiet", "--tb=short", "--nbval", "--nbval-current-env"]
-TESTS = ["tests/book/test_examples.py", "tests/book/test_exercises.py"]
+TESTS = [
+    f"tests/book/test_{part}.py" for part in ("conventions", "examples", "exercises")
+]
 
 
 def main(typed: str = "") -> None:

@@ -3,14 +3,12 @@
 import sys
 from pathlib import Path
 
-import nbformat
-
+from . import rules
 from .jupyter.execution import executed
-from .jupyter.layout import notebooks
+from .jupyter.layout import as_file, notebooks
 from .source.chapters import book
-from .source.parsing import reporting
+from .source.errors import reporting
 from .source.paths import NOTEBOOKS
-from .source.proofs import claims, theorems
 
 
 def page_named(typed: str) -> str:
@@ -23,12 +21,11 @@ def page_named(typed: str) -> str:
 
 def main(*typed: str) -> None:
     chosen = [*map(page_named, typed)] or book().notebooks
-    claims(book())
-    theorems(book())
+    rules.check(book())
     made = notebooks(book(), executed(book()))
     for name in chosen:
         file = NOTEBOOKS / f"{name}.ipynb"
-        content = f"{nbformat.writes(made[name])}\n".encode()
+        content = as_file(made[name])
         if not file.exists() or file.read_bytes() != content:
             file.write_bytes(content)
             print(f"Wrote book/notebooks/{file.name}")

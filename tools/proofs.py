@@ -8,8 +8,8 @@ import tempfile
 from pathlib import Path
 
 from .source.chapters import book
-from .source.parsing import SourceError
-from .source.paths import PROOFS
+from .source.errors import SourceError, reporting
+from .source.paths import PROOFS, fingerprint
 from .source.proofs import CLAIMS_FILE, OTHERS_FILE, THEOREM, coq_name, theorems
 
 TRIED = {"8.16": "MathComp 1.15 (Debian 12)", "8.20": "MathComp 2.3 (Debian 13)"}
@@ -19,6 +19,7 @@ ADVICE = (
 )
 # Each file of statements, with the only definitions that they may use.
 DEFINITIONS = {CLAIMS_FILE: "Definitions", OTHERS_FILE: "MoreDefinitions"}
+CHECKED = PROOFS / "checked.txt"  # the fingerprint of the last proofs that passed
 LIBRARY = ("-Q", ".", "PowerSums")
 # A section's hypothesis becomes a premise that no statement shows and no audit lists.
 HIDDEN_PREMISE = re.compile(
@@ -131,19 +132,30 @@ def check(folder: Path, changed: str = "Notation.v") -> None:
     _audit(folder)
 
 
+def _fingerprint() -> str:
+    return f"{fingerprint('book/proofs/*.v')}\n"
+
+
+def have_changed() -> bool:
+    return not CHECKED.exists() or CHECKED.read_text("utf-8") != _fingerprint()
+
+
 def main() -> None:
     if not coq_is_installed():
         sys.exit(ADVICE)
     print("Compiling and checking the proofs", flush=True)
+    checked = _fingerprint()
     with tempfile.TemporaryDirectory() as name:
         try:
             check(Path(shutil.copytree(PROOFS, name, dirs_exist_ok=True)))
         except ProofError as error:
             sys.exit(untried_version() or str(error))
+    CHECKED.write_text(checked, encoding="utf-8", newline="\n")
     print(
         f"Coq proved all {len(theorems(book()))} theorems of the chapters, with no axiom."
     )
 
 
 if __name__ == "__main__":
-    main()
+    with reporting():
+        main()

@@ -18,11 +18,11 @@ from hypothesis import Phase, settings
 
 from tests import conftest  # noqa: F401  (registers the seeded profile)
 from tests.notebooks import stored_outputs
-from tools.source.chapters import book
+from tests.pages import OWN_CHAPTERS
 
 # Of processor time, so that a busy machine changes no verdict. The whole book takes longer.
 SECONDS = {"suite": 25, "book": 100}
-PAGES, OUTPUTS = book().notebooks, stored_outputs()
+PAGES, OUTPUTS = OWN_CHAPTERS, stored_outputs()
 FIRST_CHAPTER = {"identities": "bernoulli", "recurrences": "equivalence"}
 # To save time a mutant meets only the tests of its module, the quickest first.
 TESTS = {

@@ -6,6 +6,7 @@ import nbformat
 
 from tests.notebooks import code_cells
 
+from .proofs import cheat
 from .workspace import edit, python, workspace
 
 NOTEBOOK, CHAPTER = "book/notebooks/determinants.ipynb", "book/determinants.md"
@@ -17,6 +18,11 @@ def guards_object(folder, test):
         result.returncode == 1
         and f"FAILED tests/book/test_notebooks.py::{test}" in result.stdout
     )
+
+
+def validating_fails(folder, message):
+    result = python(folder, "-m", "pytest", "--nbval", "--nbval-current-env", NOTEBOOK)
+    return result.returncode == 1 and message in result.stdout
 
 
 def regenerating_fails(folder, message):
@@ -44,7 +50,7 @@ def change_cells(folder, change):
 
 def stripped_notebook(folder):
     change_cells(folder, lambda cell: cell.update(execution_count=None, outputs=[]))
-    return guards_object(folder, "test_every_cell_was_run")
+    return validating_fails(folder, "No stored run to compare with")
 
 
 def deleted_notebook(folder):
@@ -55,14 +61,14 @@ def deleted_notebook(folder):
 def ignore_marker_in_both_copies(folder):
     for copy in (CHAPTER, NOTEBOOK):
         edit(folder / copy, "k = 12", "k = 12  # NBVAL_IGNORE_OUTPUT")
-    return guards_object(folder, "test_no_cell_is_excused")
+    return regenerating_fails(folder, "Remove # NBVAL_IGNORE_OUTPUT")
 
 
 def skip_tag(folder):
     change_cells(
         folder, lambda cell: cell.metadata.setdefault("tags", []).append("nbval-skip")
     )
-    return guards_object(folder, "test_no_cell_is_excused")
+    return validating_fails(folder, "This cell is excused")
 
 
 def code_edited_without_its_notebook(folder):
@@ -102,6 +108,17 @@ def new_theorem_without_a_formal_statement(folder):
     return building_fails(folder, "MoreTheorems.v needs a proved “Theorem brand_new")
 
 
+def admitted_lemma(folder):
+    file, source = cheat("admitted lemma")
+    (folder / "book/proofs" / file).write_text(source, encoding="utf-8")
+    return building_fails(folder, "This proof is not complete")
+
+
+def proof_that_coq_would_refuse(folder):
+    edit(folder / "book/proofs/Notation.v", "\nFrom", "\nGoal False. Qed.\nFrom")
+    return building_fails(folder, "The proofs have changed")
+
+
 def wrong_formula_then_make_notebooks(folder):
     edit(folder / "powersums/recurrences.py", "x + k * star", "x - k * star")
     return regenerating_fails(folder, "AssertionError")
@@ -118,6 +135,8 @@ FAULTS = [
     deleted_claim_check,
     deleted_formal_statement,
     new_theorem_without_a_formal_statement,
+    admitted_lemma,
+    proof_that_coq_would_refuse,
     wrong_formula_then_make_notebooks,
 ]
 

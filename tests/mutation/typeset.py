@@ -49,7 +49,7 @@ def run(pages=None):
     for name in pages or book().notebooks:
         page = book().pages[name]
         kernel = kernel_for(page)
-        for cell in (cell for cell in page.cells if cell.tagged("formula")):
+        for cell in (cell for cell in page.cells if cell.formula):
             for mutant in filter(is_displayed, mutants(cell.source)):
                 verdict = "caught" if fails(kernel, cell, mutant.source) else "survived"
                 results.append((f"{name}: {mutant.line}", verdict))

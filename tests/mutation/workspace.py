@@ -8,7 +8,13 @@ import tempfile
 from contextlib import contextmanager
 from pathlib import Path
 
-from tools.source.paths import ROOT
+from tools.node import MODULES
+from tools.source.paths import BUILD, ROOT
+
+FILES = [
+    *("_toc.yml", "_config.yml", "pyproject.toml", "requirements.txt"),
+    *("conftest.py", "README.md", "LICENSE"),
+]
 
 
 @contextmanager
@@ -21,8 +27,12 @@ def workspace():
                 folder / part,
                 ignore=shutil.ignore_patterns("__pycache__", "node_modules"),
             )
-        for part in ("_toc.yml", "_config.yml", "pyproject.toml", "README.md"):
+        for part in FILES:
             shutil.copy(ROOT / part, folder)
+        if MODULES.exists():
+            (folder / "web/node_modules").symlink_to(MODULES)
+        if (BUILD / "executed").exists():  # so that only changed chapters run again
+            shutil.copytree(BUILD / "executed", folder / "_build/executed")
         yield folder
 
 

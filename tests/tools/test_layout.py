@@ -15,7 +15,7 @@ PYTHON = {
     "tools/source": [],
     "tools/jupyter": ["tools/source"],
     "tools/site": ["tools/source", "tools/node", "powersums"],
-    "tools/extension": ["tools/source", "tools/jupyter", "tools/site"],
+    "tools/extension": ["tools/source", "tools/jupyter", "tools/site", "tools/rules"],
 }
 JAVASCRIPT = {
     "shared": [],

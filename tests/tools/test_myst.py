@@ -2,14 +2,19 @@
 
 import pytest
 
+from tools import rules
 from tools.jupyter import execution
 from tools.jupyter.answer_cells import code_of
 from tools.jupyter.layout import notebooks
+from tools.jupyter.references import CONTENTS
 from tools.source.chapters import Book, read_page
+from tools.source.errors import SourceError, each
 from tools.source.exercises import answers
-from tools.source.parsing import SourceError
 
-HEAD = """\
+FRONT_MATTER = "---\nkernelspec: {name: python3}\n---\n"
+HEAD = (
+    FRONT_MATTER
+    + """\
 # A title
 
 An opening.
@@ -21,11 +26,12 @@ from powersums import n
 ```
 
 """
+)
 FIRST_LINE = HEAD.count("\n") + 1
 INDEX = read_page("index", None, "# Front\n\n(far)=\n## Far away\n")
 LEMMA = "```{prf:lemma}\n:label: diagonal\nAll is 0.\n```\n\n"
 PROOF = ":::{prf:proof}\nClear.\n:::\n\n"
-CHECK = "```{code-cell}\n:tags: [check]\n# Checked\nassert n\n```\n\n"
+CHECK = "```{code-cell}\n:tags: [check-diagonal]\n# Checked\nassert n\n```\n\n"
 
 
 def exercise(name, definition="lambda k: 1 + 2**k"):
@@ -33,10 +39,12 @@ def exercise(name, definition="lambda k: 1 + 2**k"):
     return f"{statement}```{{answer}} {name}\n{definition}\n```\n\nAfter {name}.\n\n"
 
 
-def notebook(text, site=None):
-    page = read_page("new", 7, HEAD + text)
+def notebook(text, site=None, head=HEAD):
+    page = read_page("new", 7, head + text)
+    book = Book([INDEX, page])
+    each(lambda rule: rule(), rules.of_the_pages(book))
     outputs = {"new": {cell_id: [] for cell_id in code_of(page)}}
-    return notebooks(Book([INDEX, page]), outputs, site)["new"]
+    return notebooks(book, outputs, site)["new"]
 
 
 def prose(text, site=None):
@@ -63,9 +71,9 @@ def prose(text, site=None):
         ),
         (
             "[](far) [x](#far) [](index.md)",
-            "[Far away](../index.md) [x](../index.md) [Front]",
+            f"[Far away]({CONTENTS}) [x]({CONTENTS}) [Front]",
         ),
-        ("{doc}`the front <index>`", "[the front](../index.md)"),
+        ("{doc}`the front <index>`", f"[the front]({CONTENTS})"),
         (
             "$$\na\n$$ (one)\n\n{eq}`one`",
             "a \\tag{7.1}\n$$\n\n[(7.1)](new.ipynb#cell-id=",
@@ -93,6 +101,17 @@ def prose(text, site=None):
             ":start-at: return expand\n:pyobject: abramovich\n```",
             "```python\nreturn expand(x + k * star(p, x))\n```",
         ),
+        (
+            "$$\na &= b \\\\ c &= d\n$$",
+            "\\begin{aligned}\na &= b \\\\ c &= d\n\\end{aligned}",
+        ),
+        ("> $$\n> a % why\n> + b\n> $$\n\n$c % so\n= d$", "> $$ a + b $$\n\n$c = d$"),
+        ("```{only} not latex\nA\n```\n\n```{only} latex\nB\n```\n\nC", "A\n\nC"),
+        ("```{dropdown} Why $k$?\nA\n```", "<summary>Why $k$?</summary>"),
+        (
+            f":::{{prf:lemma}}\n:class: printed-proof\nA\n:::\n\n{PROOF}",
+            "printed proof only",
+        ),
         (":::{prf:remark}\nSo.\n:::", "> **Remark 7.1**\n>\n> So."),
         (
             f":::{{prf:definition}} D\nE\n:::\n\n{LEMMA}{PROOF}{CHECK}{{prf:ref}}`diagonal`",
@@ -119,11 +138,33 @@ def test_in_a_download_the_links_lead_to_the_site():
 @pytest.mark.parametrize(
     ("myst", "lines_down", "cause"),
     [
-        (":::{prf:lemma}\n$1 = 2$\n:::", 0, "Lemma 7.1 needs a :label:"),
-        (LEMMA.replace("diagonal", "false"), 0, "no statement in Coq.*Theorem false"),
-        (f"````{{note}}\n\n{LEMMA.replace('diagonal', 'x')}````", 2, "no statement"),
+        (f":::{{prf:lemma}}\n$1 = 2$\n:::\n{PROOF}", 0, "Lemma 7.1 needs a :label:"),
+        (
+            LEMMA.replace("diagonal", "false") + PROOF,
+            0,
+            "no statement in Coq.*Theorem false",
+        ),
+        (
+            f"````{{note}}\n\n{LEMMA.replace('diagonal', 'x')}{PROOF}````",
+            2,
+            "no statement",
+        ),
         (LEMMA, 0, "must be followed by a {prf:proof}"),
-        (LEMMA + PROOF, 0, "needs a cell tagged check"),
+        (LEMMA + PROOF, 0, "needs a cell tagged check-diagonal"),
+        (LEMMA + PROOF + CHECK.replace("diagonal", "next"), 0, "tagged check-diagonal"),
+        (
+            ":::{prf:lemma}\n:class: printed-proof\nA\n:::",
+            0,
+            "followed by a {prf:proof}",
+        ),
+        ("One\ntwo $\\frak$", 1, "cannot be typeset"),
+        ("```{math}\na = b\n\nc = d\n```", 0, "blank line splits"),
+        ("\\begin{align}\na &= b\n\\end{align}", 0, "between two lines of"),
+        ("So\n$$\na\n$$", 0, "needs a blank line"),
+        ("| a |\n|---|\n| $|x|$ |", 2, "In a table"),
+        ("```{list-table}\n* - $|x|$\n```", 1, "In a table"),
+        (":::{dropdown} See {ref}`far`\nA\n:::", 0, "title of a fold"),
+        ("```{only} html or latex\nA\n```", 0, "Write {only} html"),
         (LEMMA + LEMMA, 5, "already in use"),
         ("One\ntwo {cite:p}`knuth,nobody`", 1, "no entry nobody"),
         (":::{tip}\n:class: a\n\nA\n{prf:ref}`c99`\n:::", 4, "the name c99"),
@@ -133,21 +174,25 @@ def test_in_a_download_the_links_lead_to_the_site():
         ("![a](gone.png)", 0, "no file book/gone.png"),
         ("```{literalinclude} gone.py\n```", 0, "not found"),
         ("```{note}\n:colour: red\nA\n```", 0, "Unknown option"),
-        ("```{code-cell}\n1\n```", 0, "needs a :name:"),
-        ("```{code-cell}\n:name: setup\n1\n```", 0, "already has a cell"),
-        ("```{code-cell}\n:tags: [remove-cell]\n1\n```", 0, "tag remove-cell"),
-        ("```{code-cell}\n:tags: [check]\n1\n```", 0, "begin with a comment"),
+        ("```{code-cell}\n:name: my sum\n1\n```", 0, "my sum is taken or unfit"),
+        ("```{code-cell}\n:tags: [setup]\n1\n```", 0, "first cell may have"),
+        ("```{code-cell}\n1  # NBVAL_SKIP\n```", 0, "Remove # NBVAL_SKIP"),
+        ("```{code-cell}\n:name: setup\n1\n```", 0, "setup is taken"),
+        ("```{code-cell}\n:tags: [remove-cell]\n1\n```", 0, "Remove remove-cell"),
+        ("```{code-cell}\n:tags: [check]\n1\n```", 0, "must assert something"),
         ("- ```{code-cell}\n  1\n  ```", 0, "cannot stand inside"),
         (f":::{{note}}\nA\n\n{PROOF}", 0, "{note} lacks its closing :::"),
         (f"```{{code-cell}}\n1\n\nProse\n\n{CHECK}", 0, "lacks its closing ```"),
         ("```{words} lost\n```", 0, "label ex-lost"),
+        (exercise("a") + "```{answer} a\nlambda k: k\n```", 11, "exercise of its own"),
+        (exercise("a", ":cases: []\nlambda k: k"), 5, "at least one case"),
         (exercise("a", "lambda k: 0.5"), 5, "0.5, which is not a fraction"),
         (exercise("a", "lambda k: unknown"), 5, "NameError"),
     ],
 )
 def test_anything_else_is_refused_with_its_line(myst, lines_down, cause):
     with pytest.raises(
-        SourceError, match=f"^book/new.md:{FIRST_LINE + lines_down}: .*{cause}"
+        SourceError, match=f"(?m)^book/new.md:{FIRST_LINE + lines_down}: .*{cause}"
     ):
         notebook(myst)
 
@@ -163,6 +208,40 @@ def test_a_cell_that_fails_is_named_with_its_line(code, cause):
         SourceError, match=f"(?s)^book/new.md:{line}: This cell fails.*{cause}"
     ):
         execution._execute(page, code_of(page))
+
+
+def test_one_run_lists_every_error():
+    faults = [
+        "{ref}`nowhere` and {cite:p}`nobody`",
+        "$\\frak$",
+        "```{code-cell}\n:tags: [nbval-skip]\n1\n```",
+        LEMMA,
+        exercise("a", "lambda k: 0.5"),
+    ]
+    with pytest.raises(SourceError) as raised:
+        notebook("\n\n".join(faults))
+    assert len(str(raised.value).splitlines()) == 6
+
+
+def test_a_page_needs_no_set_up_and_no_names_and_may_hide_a_cell():
+    tags = ["hide-cell", "hide-output", "hide-input", "full-width"]
+    text = "".join(f"```{{code-cell}}\n:tags: [{tag}]\n1\n```\n" for tag in tags)
+    _title, *cells = notebook(text, head=f"{FRONT_MATTER}# Title\n").cells
+    assert len({cell.id for cell in cells}) == len(tags)
+    assert [sorted(cell.metadata.get("jupyter", [])) for cell in cells] == [
+        ["outputs_hidden", "source_hidden"],
+        ["outputs_hidden"],
+        ["source_hidden"],
+        [],
+    ]
+
+
+def test_a_page_of_exercises_needs_no_front_matter_but_one_with_cells_does():
+    assert "a-answer" in [
+        cell.id for cell in notebook(exercise("a"), head="# A\n").cells
+    ]
+    with pytest.raises(SourceError, match="must name its kernel"):
+        notebook("```{code-cell}\n1\n```", head="# A\n")
 
 
 def test_a_definition_may_be_a_plain_formula():

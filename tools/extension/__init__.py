@@ -9,6 +9,7 @@ def setup(app: Sphinx) -> None:
         "freshness",
         "doctree",
         "claims",
+        "printed_proofs",
         "formulas",
         "outputs",
         "mathematics",

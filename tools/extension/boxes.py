@@ -10,7 +10,7 @@ from sphinx.util.docutils import SphinxDirective
 from sphinx.util.typing import OptionSpec
 
 from ..source.chapters import book
-from ..source.exercises import answers, for_the_page
+from ..source.exercises import answers, exercise_of, for_the_page
 from .doctree import page_of
 
 
@@ -21,13 +21,15 @@ class Box(SphinxDirective):
 
     def run(self) -> list[nodes.Node]:
         name = self.arguments[0]
+        page = page_of(self.env.docname)
+        box = next(box for box in page.find(self.name) if box.argument == name)
         attributes = {
             "class": "answer-box",
             "id": f"cell-{name}-{self.name}",
-            "data-number": book().labels[f"ex-{name}"].number,
+            "data-number": exercise_of(box, book()).number,
         }
         if self.name == "answer":
-            answer = answers(page_of(self.env.docname))[name]
+            answer = answers(page)[name]
             attributes["data-exercise"] = json.dumps(for_the_page(answer))
         markup = " ".join(f'{key}="{escape(text)}"' for key, text in attributes.items())
         return [nodes.raw("", f"<div {markup}></div>", format="html")]

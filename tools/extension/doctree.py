@@ -28,7 +28,7 @@ def mark_cells(app: Sphinx, doctree: nodes.document) -> None:
     for place, node in enumerate(found):
         node["page"], node["place"] = app.env.docname, place
     for node, cell in code_cells(doctree):
-        if cell.tagged("check"):
+        if cell.claim:
             add_label(app.env, cell.id, node)
 
 

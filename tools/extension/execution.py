@@ -9,37 +9,37 @@ from myst_nb.core.read import read_myst_markdown_notebook
 from sphinx.application import Sphinx
 from sphinx.config import Config
 
+from .. import rules
 from ..jupyter.execution import cache_folder, executed
 from ..jupyter.layout import downloads
-from ..source.chapters import book
-from ..source.parsing import reporting
+from ..source.chapters import book, text_of
+from ..source.errors import reporting
 from ..source.paths import BOOK
-from ..source.proofs import claims, theorems
 
 
-def check_the_source(app: Sphinx, config: Config) -> None:
+def read_the_source(app: Sphinx, config: Config) -> None:
+    """Before Sphinx reads _toc.yml, whose faults it would show as a traceback."""
     with reporting():
-        claims(book())
-        theorems(book())
+        book()
     config.nb_execution_cache_path = str(cache_folder() / "myst-nb")
 
 
 def run_chapters(app: Sphinx) -> None:
     with reporting():
-        downloads(book())  # which also finds any MyST that a notebook cannot show
+        rules.check(book())
+        downloads(book())
     cache = get_cache(app.config.nb_execution_cache_path)
-    for name, page in book().notebooks.items():
-        file = BOOK / f"{name}.md"
-        notebook = read_myst_markdown_notebook(file.read_text(encoding="utf-8"))
+    for page in filter(lambda page: page.cells, book().pages.values()):
+        notebook = read_myst_markdown_notebook(text_of(page.name))
         theirs = [cell for cell in notebook.cells if cell.cell_type == "code"]
         for cell, ours in zip(theirs, page.cells, strict=True):
-            cell.outputs = executed(book())[name][ours.id]
-        bundle = CacheBundleIn(notebook, str(file))
+            cell.outputs = executed(book())[page.name][ours.id]
+        bundle = CacheBundleIn(notebook, str(BOOK / f"{page.name}.md"))
         cache.cache_notebook_bundle(bundle, check_validity=False, overwrite=True)
     print("Writing the pages", flush=True)
 
 
 def setup(app: Sphinx) -> None:
-    app.connect("config-inited", check_the_source)
+    app.connect("config-inited", read_the_source, priority=100)
     # Late, so that the site's scripts are already being packed on the other core.
     app.connect("builder-inited", run_chapters, priority=950)

@@ -1,7 +1,5 @@
 """Fold checks, set-up and plotting code, hints and solutions to one line each on the site."""
 
-from html import escape
-
 from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx_exercise.nodes import solution_node
@@ -11,12 +9,16 @@ from .doctree import code_cells, proved_at, summary
 
 
 def _fold(
-    style: str, line: str, content: list[nodes.Node], anchor: str = ""
+    style: str, line: str | nodes.Element, content: list[nodes.Node], anchor: str = ""
 ) -> list[nodes.Node]:
     identity = f' id="{anchor}"' if anchor else ""
-    start = f'<details class="fold {style}"{identity}><summary>{escape(line)}</summary>'
+    words = [nodes.Text(line)] if isinstance(line, str) else line.children
     return [
-        nodes.raw("", start, format="html"),
+        nodes.raw(
+            "", f'<details class="fold {style}"{identity}><summary>', format="html"
+        ),
+        *words,
+        nodes.raw("", "</summary>", format="html"),
         *content,
         nodes.raw("", "</details>", format="html"),
     ]
@@ -33,11 +35,11 @@ def _in_coq(cell: Cell) -> list[nodes.Node]:
 
 def _fold_cells(doctree: nodes.document) -> None:
     for node, cell in code_cells(doctree):
-        anchor = cell.id if cell.tagged("check") else ""
+        anchor = cell.id if cell.claim else ""
         node["ids"] = [f"cell-{cell.id}"]
         if cell.kind == "figure":  # the figure stays in sight, above its code
-            code, figure = node.children
-            node[:] = [figure, *_fold("plotting", summary(cell), [code])]
+            code, *figure = node.children
+            node[:] = [*figure, *_fold("plotting", summary(cell), [code])]
         elif cell.kind in FOLDED:
             content = [*_in_coq(cell), node]
             node.parent.replace(node, _fold(cell.kind, summary(cell), content, anchor))
@@ -50,7 +52,7 @@ def fold(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     for box in list(doctree.findall(nodes.admonition)):
         if "dropdown" in box["classes"]:
             title, *content = box.children
-            box.parent.replace(box, _fold("solution", title.astext(), content))
+            box.parent.replace(box, _fold("solution", title, content))
     for hint in list(doctree.findall(nodes.hint)):
         hint.parent.replace(hint, _fold("hint", "Hint", hint.children))
     for box in list(doctree.findall(solution_node)):

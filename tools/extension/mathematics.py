@@ -1,11 +1,9 @@
 """Typeset each formula as the site's pages are written."""
 
 import re
-from pathlib import Path
 from typing import Any
 
 from docutils import nodes
-from docutils.utils import get_source_line
 from sphinx.application import Sphinx
 from sphinx.util import logging
 from sphinx.util.math import get_node_equation_number
@@ -24,24 +22,16 @@ def latex_of(node: nodes.Element, number: str = "") -> tuple[str, bool]:
     return node.astext(), False
 
 
-def _place(node: nodes.Element) -> str:
-    """Sphinx knows only the line on which a formula's paragraph begins."""
-    source, first = get_source_line(node)
-    file, first = Path(source), first or 1
-    lines = file.read_text("utf-8").splitlines() if file.is_file() else []
-    start = node.astext().strip().partition("\n")[0]
-    later = enumerate(lines[first - 1 :], first)
-    return f"{source}:{next((at for at, line in later if start in line), first)}"
-
-
 def write_formula(writer: HTML5Translator, node: nodes.Element) -> None:
     number = get_node_equation_number(writer, node) if node.get("number") else ""
     latex, display = latex_of(node, number)
     try:
         formula = typeset(latex, display)
-    except TypesettingError as error:
+    except (
+        TypesettingError
+    ) as error:  # in a result or a docstring: rules.py sees the rest
         message = f"This formula cannot be typeset ({error}): {latex}"
-        logging.getLogger(__name__).error(message, location=_place(node))
+        logging.getLogger(__name__).error(message, location=node)
         writer.builder.app.statuscode = 1
         raise nodes.SkipNode from None
     tag = "div" if display else "span"

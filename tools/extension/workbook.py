@@ -2,31 +2,33 @@
 
 import hashlib
 import json
-import shutil
 from pathlib import Path
 from typing import Any
 
 from docutils import nodes
 from sphinx.application import Sphinx
+from sphinx_exercise.nodes import is_exercise_enumerable_node, is_exercise_node
 
 from ..jupyter.answer_cells import around_the_formula
-from ..jupyter.layout import SITE, downloads
+from ..jupyter.execution import executed
+from ..jupyter.layout import SITE, as_file, downloads, notebooks
 from ..source.chapters import Page, book
 from ..source.exercises import answers
-from ..source.paths import NOTEBOOKS, WEB
+from ..source.paths import WEB
 from .assets import runtime
-from .doctree import code_cells, page_of
+from .doctree import page_of
 
 BAR = WEB / "workbook/bar.html"
 OLD_OUTLINES = WEB / "workbook/saving/old-outlines.json"
 
 
-def copy_notebooks(app: Sphinx) -> None:
+def write_notebooks(app: Sphinx) -> None:
+    """These are for a reader without JavaScript. A page need not have a stored notebook yet."""
     if app.builder.format != "html":
         return
-    notebooks = app.outdir / "notebooks"
-    shutil.rmtree(notebooks, ignore_errors=True)
-    shutil.copytree(NOTEBOOKS, notebooks, ignore=shutil.ignore_patterns(".*"))
+    (app.outdir / "notebooks").mkdir(parents=True)
+    for name, notebook in notebooks(book(), executed(book())).items():
+        (app.outdir / f"notebooks/{name}.ipynb").write_bytes(as_file(notebook))
 
 
 def _write_chapter(site: Path, page: Page) -> str:
@@ -44,29 +46,34 @@ def _write_chapter(site: Path, page: Page) -> str:
     return f"notebooks/{page.name}.js?{hashlib.sha256(script).hexdigest()[:12]}"
 
 
+def _is_worked_in(node: nodes.Node) -> bool:
+    is_cell = isinstance(node, nodes.container) and "place" in node
+    return is_cell or is_exercise_node(node) or is_exercise_enumerable_node(node)
+
+
 def add_bar(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    if app.builder.format != "html" or not (cells := code_cells(doctree)):
-        return
     page = page_of(docname)
+    if app.builder.format != "html" or page.name not in book().notebooks:
+        return
     markup = BAR.read_text(encoding="utf-8").format(
         page=page.name,
         chapter=_write_chapter(app.outdir, page),
         megabytes=runtime(app).megabytes,
     )
     bar = nodes.raw("", markup, format="html")
-    set_up, _ = cells[0]
-    set_up.parent.insert(set_up.parent.index(set_up), bar)
+    first = doctree.next_node(_is_worked_in)
+    first.parent.insert(first.parent.index(first), bar)
 
 
 def offer_notebook(
     app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object
 ) -> None:
-    notebook = f"{Path(page).name}.ipynb"
-    if (NOTEBOOKS / notebook).exists():
+    name = Path(page).name
+    if name in book().notebooks:
         context["header_buttons"][:] = [
             {
                 "type": "link",
-                "url": context["pathto"](f"notebooks/{notebook}", 1),
+                "url": context["pathto"](f"notebooks/{name}.ipynb", 1),
                 "tooltip": "Download this chapter as a notebook, with your work in it",
                 "icon": "fas fa-download",
                 "label": "download-notebook-button",
@@ -76,6 +83,8 @@ def offer_notebook(
 
 
 def setup(app: Sphinx) -> None:
-    app.connect("builder-inited", copy_notebooks)
+    app.connect(
+        "builder-inited", write_notebooks, priority=960
+    )  # after the cells have run
     app.connect("doctree-resolved", add_bar, priority=400)  # before the folds
     app.connect("html-page-context", offer_notebook, priority=900)

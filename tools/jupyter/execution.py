@@ -4,7 +4,7 @@ import hashlib
 import json
 import re
 import shutil
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -15,8 +15,9 @@ from nbclient.exceptions import CellExecutionError, CellTimeoutError
 from traitlets.config import Config
 
 from ..source.chapters import Book, Page
-from ..source.parsing import CONFIG, SourceError
-from ..source.paths import BUILD, NOTEBOOKS, ROOT
+from ..source.errors import SourceError, each, error_in
+from ..source.parsing import CONFIG
+from ..source.paths import BUILD, NOTEBOOKS, fingerprint
 from .answer_cells import code_of
 
 Outputs = dict[str, list[Any]]  # by the id of their cell
@@ -27,15 +28,10 @@ DECIDE_THE_OUTPUTS = ("requirements.txt", "powersums/**/*.py", "powersums/*.mpls
 COLOUR = re.compile(r"\x1b\[[\d;]*m")
 
 
-def fingerprint(*patterns: str) -> str:
-    files = [file for pattern in patterns for file in sorted(ROOT.glob(pattern))]
-    return hashlib.sha256(b"".join(map(Path.read_bytes, files))).hexdigest()[:12]
-
-
 @cache
 def cache_folder() -> Path:
     """A change to the package or the pins can change any output, and so empties the cache."""
-    folder = BUILD / "executed" / fingerprint(*DECIDE_THE_OUTPUTS)
+    folder = BUILD / "executed" / fingerprint(*DECIDE_THE_OUTPUTS)[:12]
     if not folder.exists():
         shutil.rmtree(folder.parent, ignore_errors=True)
         folder.mkdir(parents=True)
@@ -47,7 +43,7 @@ def _failure(page: Page, cell_id: str, report: str) -> SourceError:
     starts = {cell.id: cell.node.meta["body_line"] for cell in page.cells}
     place = re.search(r"In\[\d+\], line (\d+)", report)
     line = starts.get(cell_id, 1) + (int(place[1]) - 1 if place else 0)
-    return SourceError(page.name, line, f"This cell fails.\n{report}")
+    return error_in(page.name, line, f"This cell fails.\n{report}")
 
 
 def _execute(page: Page, code: dict[str, str]) -> Outputs:
@@ -75,7 +71,8 @@ def _execute(page: Page, code: dict[str, str]) -> Outputs:
     return {cell_id: cell.outputs for cell_id, cell in zip(code, cells, strict=True)}
 
 
-def _cached(page: Page, code: dict[str, str], folder: Path) -> Outputs:
+def _cached(page: Page, folder: Path) -> Outputs:
+    code = code_of(page)
     digest = hashlib.sha256(json.dumps(code).encode()).hexdigest()[:12]
     file = folder / f"{page.name}-{digest}.json"
     if not file.exists():
@@ -92,10 +89,7 @@ def executed(book: Book) -> dict[str, Outputs]:
     folder = cache_folder()
     pool = ThreadPoolExecutor(2)
     try:
-        jobs = {
-            name: pool.submit(_cached, page, code_of(page), folder)
-            for name, page in book.notebooks.items()
-        }
-        return {name: job.result() for name, job in jobs.items()}
+        jobs = [pool.submit(_cached, page, folder) for page in book.notebooks.values()]
+        return dict(zip(book.notebooks, each(Future.result, jobs), strict=True))
     finally:
         pool.shutdown(cancel_futures=True)

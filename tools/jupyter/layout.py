@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from docutils.nodes import make_id
-from nbformat import from_dict
+from nbformat import from_dict, writes
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from ..source.cells import FOLDED, Cell
@@ -18,6 +18,7 @@ from ..source.paths import WEB
 from .answer_cells import WORDS, code_of
 from .execution import Outputs, executed
 from .markdown import Markdown
+from .references import CONTENTS
 
 Notebook = Any  # nbformat's nodes are untyped
 
@@ -31,6 +32,9 @@ METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
     "language_info": {"name": "python"},
 }
+SET_UP_FIRST = "*Run the folded code below first: the other cells need it.*"
+IN_ORDER = "*Run the cells in order, the folded ones too.*"
+ON_THE_SITE = "A page with no code has no notebook: read it on the site (`make book`)."
 FOLD = {"jupyter": {"source_hidden": True}, "cellView": "form"}  # the second is Colab's
 
 
@@ -39,7 +43,7 @@ def formulas(book: Book, outputs: dict[str, Outputs]) -> dict[str, str]:
     found = {}
     for page in book.notebooks.values():
         for cell in page.cells:
-            if not (name := cell.tagged("formula")):
+            if not (name := cell.formula):
                 continue
             shown = [output.get("data", {}) for output in outputs[page.name][cell.id]]
             if len(shown) != 1 or "text/latex" not in shown[0]:
@@ -85,11 +89,11 @@ class _Layout:
         return cell
 
     def _chapters_cell(self, cell: Cell) -> None:
-        folded = cell.kind in FOLDED or "hide-input" in cell.tags
+        folded = cell.kind in FOLDED or bool({"hide-input", "hide-cell"} & {*cell.tags})
         added = self._code(cell.id, cell.tags, folded)
-        # Only this output is hidden. Hiding another check's would hide its failure.
-        if cell.tagged("formula"):
-            added.metadata.jupyter["outputs_hidden"] = True
+        # Hiding any other check's output would hide its failure.
+        if cell.formula or {"hide-output", "hide-cell"} & {*cell.tags}:
+            added.metadata.setdefault("jupyter", {})["outputs_hidden"] = True
             added.metadata["collapsed"] = True
         options = cell.node.options.get("mystnb", {})
         for output in added.outputs:
@@ -126,8 +130,7 @@ class _Layout:
 
     def _navigation(self) -> str:
         book, links = self.markdown.book, self.markdown.links
-        anchor = "" if links.site else "#cell-id=text-contents"
-        line = [f"[Contents]({links.page('index')}{anchor})"]
+        line = [f"[Contents]({links.page('index') if links.site else CONTENTS})"]
         for before, after in pairwise(book.notebooks.values()):
             if after is self.page:
                 line.insert(0, f"[← {before.title}]({links.page(before.name)})")
@@ -141,23 +144,26 @@ class _Layout:
             number = f"Chapter {page.number}: " if page.number else ""
             address = self.markdown.links.page(page.name)
             lines.append(f"- {number}[{page.title}]({address})")
-        return "\n".join(lines)
+        return "\n".join([*lines, "", ON_THE_SITE])
 
     def notebook(self) -> Notebook:
-        set_up = self.page.cells[0]
-        blocks = [
-            block for block in self.page.tree.children if block is not set_up.node
-        ]
+        set_up = self.page.set_up
+        blocks = list(self.page.tree.children)
+        if set_up:
+            blocks.remove(set_up.node)
         kinds = [block.type for block in blocks]
-        opening = kinds.index("paragraph") + 1 if "paragraph" in kinds else 0
+        opening = kinds.index("heading") + 1
+        opening += kinds[opening : opening + 1] == ["paragraph"]
         for block in blocks[:opening]:
             self._block(block)
         self._text(self._navigation())
+        self._text(SET_UP_FIRST if set_up else IN_ORDER)
         if self.markdown.links.site:
             for cell_id, file in DOWNLOAD_ONLY.items():
                 source = file.read_text(encoding="utf-8").strip()
                 self._add(new_code_cell(source, metadata=FOLD), cell_id)
-        self._chapters_cell(set_up)
+        if set_up:
+            self._chapters_cell(set_up)
         for block in blocks[opening:]:
             self._block(block)
         if self.page.name == "index":
@@ -174,6 +180,10 @@ def notebooks(
         name: _Layout(page, outputs[name], markdown).notebook()
         for name, page in book.notebooks.items()
     }
+
+
+def as_file(notebook: Notebook) -> bytes:
+    return f"{writes(notebook)}\n".encode()
 
 
 @cache

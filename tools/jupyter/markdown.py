@@ -8,26 +8,36 @@ from sphinx.directives.code import LiteralIncludeReader
 from sphinx.util.nodes import split_explicit_title
 
 from ..source.chapters import Book
-from ..source.mathematics import displayed
+from ..source.mathematics import displayed, without_comments
 from ..source.parsing import ADMONITIONS, Node, parse
 from ..source.paths import BOOK
-from ..source.proofs import proved_line, theorems
+from ..source.proofs import (
+    PRINTED_PROOF_ONLY,
+    has_printed_proof_only,
+    proved_line,
+    theorems,
+)
 from .references import Links, citation
 
 UNSEEN = ("front_matter", "myst_block_break", "myst_line_comment", "myst_target")
 SITE_ONLY = ("calculator", "method-explorer", "index")
 BOXES = ("admonition", "card", "epigraph", "margin", "sidebar", "topic", *ADMONITIONS)
 FOLDS = ("dropdown", "hint", "solution", "tab-item", "toggle")
-WRAPPERS = ("container", "div", "grid", "grid-item", "only", "tab-set", "table")
+WRAPPERS = ("container", "div", "grid", "grid-item", "tab-set", "table")
+IS_ON_THE_SITE = {"html": True, "not latex": True, "latex": False, "not html": False}
+PLAINER = "Check its spelling, or use plain Markdown."
 REFERENCES = ("any", "eq", "numref", "prf:ref", "ref")
 INLINE = {
-    "math": "${}$",
     **dict.fromkeys(["code", "literal"], "`{}`"),
     **dict.fromkeys(["sub", "subscript"], "<sub>{}</sub>"),
     **dict.fromkeys(["sup", "superscript"], "<sup>{}</sup>"),
     "kbd": "<kbd>{}</kbd>",
     "abbr": "{}",
 }
+
+
+def _inline(latex: str) -> str:
+    return f"${' '.join(without_comments(latex).split())}$"
 
 
 def _paragraphs(*parts: str) -> str:
@@ -64,7 +74,6 @@ class Markdown:
         self.book = book
         self.formulas = formulas
         self.links = Links(book, site)
-        self.theorems = theorems(book)
         renderers: dict[str, Any] = {
             **DEFAULT_RENDERERS,
             **dict.fromkeys(UNSEEN, lambda node, _: ""),
@@ -73,7 +82,7 @@ class Markdown:
             "link": self.link,
             "image": self.image,
             "table": self.table,
-            "math_inline": lambda node, _: f"${' '.join(node.content.split())}$",
+            "math_inline": lambda node, _: _inline(node.content),
             "math_block": lambda node, _: self._display(node.content, node),
             "math_block_label": lambda node, _: self._display(node.content, node),
             "colon_fence": lambda node, _: self._inside(
@@ -91,7 +100,9 @@ class Markdown:
         for node in block.walk():
             is_table_part = node.type in ("thead", "tbody", "tr", "th", "td")
             if node.type not in self.context.renderers and not is_table_part:
-                raise node.error(f"A notebook has no form for this {node.type}.")
+                raise node.error(
+                    f"A notebook has no form for this {node.type}. {PLAINER}"
+                )
         return block.render(self.context)
 
     def caption(self, node: Node, text: str) -> str:
@@ -136,6 +147,8 @@ class Markdown:
     def role(self, node: Node, _: object) -> str:
         role = node.meta["name"]
         has_text, text, name = split_explicit_title(node.content)
+        if role == "math":
+            return _inline(node.content)
         if role in INLINE:
             return INLINE[role].format(node.content)
         if role.partition(":")[0] == "cite":
@@ -150,7 +163,7 @@ class Markdown:
         if role in spelled or role in REFERENCES:
             text = text if has_text else ""
             return self.links.to(spelled.get(role, name), text, node, role == "ref")
-        raise node.error(f"A notebook has no form for the role {{{role}}}.")
+        raise node.error(f"A notebook has no form for the role {{{role}}}. {PLAINER}")
 
     def directive(self, node: Node, _: object) -> str:
         name = node.directive
@@ -161,45 +174,62 @@ class Markdown:
             **dict.fromkeys(WRAPPERS, self._wrapper),
             **dict.fromkeys(["code", "code-block", "literalinclude"], self._listing),
             **dict.fromkeys(["figure", "image"], self._figure),
+            **dict.fromkeys(
+                ["answer", "code-cell", "words"], lambda node: ""
+            ),  # layout.py's
             "exercise": self._statement,
             "formula": self._formula,
             "list-table": self._list_table,
             "math": lambda node: self._display(node.body, node),
+            "only": self._only,
             "prf:proof": self._proof,
         }
         if name in writers:
             return writers[name](node)
         if name.startswith("prf:"):
             return self._statement(node)
-        if name in ("answer", "words"):
-            raise node.error("A box must follow its exercise, and not stand inside it.")
-        raise node.error(f"A notebook has no form for the directive {{{name}}}.")
+        raise node.error(
+            f"A notebook has no form for the directive {{{name}}}. {PLAINER}"
+        )
 
     def _box(self, node: Node) -> str:
         name = node.directive.replace("seealso", "see also").capitalize()
         title = name if node.directive in ADMONITIONS else node.argument
         if "dropdown" in node.options.get("class", ""):
-            return _folded(title, self._inside(node))
+            return self._titled_fold(node, title)
         return _quoted(title and f"**{self.caption(node, title)}**", self._inside(node))
 
     def _fold(self, node: Node) -> str:
         has_title = node.argument and node.directive != "solution"
         title = node.argument if has_title else node.directive.title()
+        return self._titled_fold(node, title)
+
+    def _titled_fold(self, node: Node, title: str) -> str:
+        inlines = [
+            part for part in self._parsed(title, node).walk() if part.type == "inline"
+        ]
+        kinds = {part.type for inline in inlines for part in inline.children}
+        if kinds - {"text", "math_inline"}:  # Jupyter reads no Markdown there
+            raise node.error("Keep the title of a fold to plain words and $…$.")
         return _folded(title, self._inside(node))
 
+    def _only(self, node: Node) -> str:
+        if node.argument not in IS_ON_THE_SITE:
+            raise node.error("Write {only} html, or {only} latex.")
+        return self._inside(node) if IS_ON_THE_SITE[node.argument] else ""
+
     def _wrapper(self, node: Node) -> str:
-        if node.directive == "only" and node.argument != "html":
-            return ""
         caption = self.caption(node, node.argument) if node.directive == "table" else ""
         return _paragraphs(caption, self._inside(node))
 
     def _statement(self, node: Node) -> str:
         title = node.argument and f"({node.argument})"
-        return _quoted(self.caption(node, title), self._inside(node))
+        notice = f"*{PRINTED_PROOF_ONLY}*" if has_printed_proof_only(node) else ""
+        return _quoted(self.caption(node, title), self._inside(node), notice)
 
     def _proof(self, node: Node) -> str:
         proof = f"*Proof.* {self._inside(node)}\n∎"
-        for theorem in self.theorems.values():
+        for theorem in theorems(self.book).values():
             if theorem.target.node is node.previous_sibling:
                 line = proved_line([theorem]).replace("proved", "Proved")
                 return _paragraphs(proof, _folded(line, _fenced("coq", theorem.in_coq)))

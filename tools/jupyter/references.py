@@ -12,6 +12,8 @@ from ..source.chapters import Book, Target
 from ..source.parsing import Node
 from ..source.paths import BOOK
 
+CONTENTS = "index.ipynb#cell-id=text-contents"  # it says where the other pages are
+
 
 @cache
 def _bibliography() -> pybtex.database.BibliographyData:
@@ -44,7 +46,7 @@ class Links:
     def page(self, name: str) -> str:
         if self.site:
             return f"{self.site}book/{name}.html"
-        return f"{name}.ipynb" if name in self.book.notebooks else f"../{name}.md"
+        return f"{name}.ipynb" if name in self.book.notebooks else CONTENTS
 
     def target(self, target: Target) -> str:
         address = self.page(target.page)

@@ -8,10 +8,13 @@ from dataclasses import dataclass
 
 from .parsing import Node
 
-FOLDED = ("setup", "check", "figure")
-CHECK_KINDS = ("numeric", "generic", "symbolic")
-# Jupyter Book's other tags would hide a cell from readers, or excuse it from nbval.
-TAGS = (*FOLDED, "task", *CHECK_KINDS, r"check-c\d\d", r"formula-\w+", "hide-input")
+# The kinds of cell that fold, each with its line if it begins with no comment.
+FOLDED = {"setup": "Set-up", "check": "Checked", "figure": "The figure’s code"}
+CLAIMS = [f"c{number:02}" for number in range(1, 22)]
+EXCUSING_TAG = re.compile(r"nbval.*|remove[-_].*|skip-execution|raises-exception")
+EXCUSING_COMMENT = re.compile(r"#\s*(NBVAL|PYTEST_VALIDATE)_\w+")
+# What a notebook takes as a cell's id, less the ids of the cells that we add.
+NAME = re.compile(r"(?!(install|names|values)$|text-)[\w-]{1,50}", re.ASCII)
 
 
 @dataclass
@@ -25,7 +28,8 @@ class Cell:
 
     @property
     def tags(self) -> list[str]:
-        return list(self.node.options.get("tags", []))
+        tags = self.node.options.get("tags") or []
+        return [*map(str, tags)] if isinstance(tags, list) else [str(tags)]
 
     @property
     def kind(self) -> str:
@@ -35,53 +39,67 @@ class Cell:
 
     @property
     def summary(self) -> str:
-        """The comment that stands for a folded cell, on the site and in JupyterLab."""
-        return self.source.partition("\n")[0].removeprefix("# ")
+        """The line that stands for a folded cell."""
+        first_line = self.source.partition("\n")[0]
+        return first_line[2:] if first_line.startswith("# ") else FOLDED[self.kind]
 
-    def tagged(self, head: str) -> str | None:
-        """Return NAME, if the cell has a tag head-NAME."""
+    def tagged(self, head: str) -> list[str]:
+        """Return NAME for each of the cell's tags head-NAME."""
         tags = [tag for tag in self.tags if tag.startswith(f"{head}-")]
-        return tags[0].removeprefix(f"{head}-") if tags else None
+        return [tag.removeprefix(f"{head}-") for tag in tags]
 
+    @property
+    def claim(self) -> str | None:
+        """The paper's claim that the cell checks."""
+        return next((name for name in self.tagged("check") if name in CLAIMS), None)
 
-def asserts_something(source: str) -> bool:
-    return any(
-        isinstance(node, ast.Assert) and not isinstance(node.test, ast.Constant)
-        for node in ast.walk(ast.parse(source))
-    )
-
-
-def _fault(cell: Cell) -> str | None:
-    if cell.node.parent and not cell.node.parent.is_root:
-        return "A code cell cannot stand inside a list or another directive."
-    for tag in cell.tags:
-        if not re.fullmatch("|".join(TAGS), str(tag)):
-            return f"This book has no use for the tag {tag}: see docs/maintaining.md."
-    if cell.kind in FOLDED and not cell.source.startswith("# "):
-        return "A folded cell must begin with a comment, which is the line that shows."
-    if cell.kind not in FOLDED and "name" not in cell.node.options:
-        return "This cell needs a :name:, under which readers' edits are saved."
-    return None
+    @property
+    def formula(self) -> str | None:
+        """The name of the formula that the cell prints."""
+        return next(iter(self.tagged("formula")), None)
 
 
 def read_cells(tree: Node) -> list[Cell]:
     cells = [Cell(node) for node in tree.walk() if node.directive == "code-cell"]
-    checks: Counter[str] = Counter()
+    seen: Counter[str] = Counter()
     for cell in cells:
-        if fault := _fault(cell):
-            raise cell.node.error(fault)
-        if claim := cell.tagged("check"):
-            checks[claim] += 1
-            unnamed = f"check-{claim}-{checks[claim]}"
-        elif cell.kind == "setup":
-            unnamed = "setup"
-        else:
-            digest = hashlib.sha256(cell.source.encode()).hexdigest()
-            unnamed = f"{cell.kind}-{digest[:8]}"
-        name = cell.node.options.get("name", unnamed)
-        if any(other.id == name for other in cells):
-            raise cell.node.error(f"The chapter already has a cell named {name}.")
-        cell.id = name
-    if cells and cells[0].kind != "setup":
-        raise cells[0].node.error("A chapter's first cell must have the tag setup.")
+        digest = hashlib.sha256(cell.source.encode()).hexdigest()[:8]
+        stem = (
+            "setup" if cell.kind == "setup" else f"{cell.kind}-{cell.claim or digest}"
+        )
+        seen[stem] += 1
+        unnamed = f"{stem}-{seen[stem]}" if cell.claim or seen[stem] > 1 else stem
+        cell.id = str(cell.node.options.get("name", unnamed))
     return cells
+
+
+def _asserts_nothing(source: str) -> bool:
+    try:
+        nodes = ast.walk(ast.parse(source))
+    except SyntaxError:  # which running the cell reports, with its line
+        return False
+    tests = [node.test for node in nodes if isinstance(node, ast.Assert)]
+    return all(isinstance(test, ast.Constant) for test in tests)
+
+
+def check_cell(cell: Cell, earlier: list[Cell]) -> None:
+    error = cell.node.error
+    excuses = [tag for tag in cell.tags if EXCUSING_TAG.fullmatch(tag)]
+    excuses += [found[0] for found in EXCUSING_COMMENT.finditer(cell.source)]
+    if excuses:
+        raise error(
+            f"Remove {' and '.join(excuses)}: every cell is shown, run and compared. "
+            "The tag hide-cell folds one."
+        )
+    if cell.node.parent and not cell.node.parent.is_root:
+        raise error(
+            "A code cell cannot stand inside a list or a directive: move it out."
+        )
+    if "load" in cell.node.options:
+        raise error("A notebook cannot :load: a file, so put the code in the cell.")
+    if not NAME.fullmatch(cell.id) or cell.id in [other.id for other in earlier]:
+        raise error(f"The name {cell.id} is taken or unfit: use one like my-first-sum.")
+    if cell.kind == "setup" and earlier:
+        raise error("Only a page’s first cell may have the tag setup.")
+    if cell.kind == "check" and _asserts_nothing(cell.source):
+        raise error("A check must assert something. Add an assert, or remove the tag.")

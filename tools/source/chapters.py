@@ -4,14 +4,14 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 
-import yaml
 from docutils.nodes import make_id
 
 from .cells import Cell, read_cells
-from .parsing import CONFIG, Node, SourceError, parse
-from .paths import BOOK, ROOT
+from .contents import contents
+from .errors import each, error_in
+from .parsing import CONFIG, Node, parse
+from .paths import BOOK
 
 SHARED_COUNTERS = CONFIG["sphinx"]["config"]["prf_realtyp_to_countertyp"]
 
@@ -23,6 +23,10 @@ class Page:
     title: str
     tree: Node
     cells: list[Cell]
+
+    @property
+    def set_up(self) -> Cell | None:
+        return next((cell for cell in self.cells if cell.kind == "setup"), None)
 
     def find(self, *directives: str) -> list[Node]:
         return [node for node in self.tree.walk() if node.directive in directives]
@@ -47,22 +51,11 @@ class Target:
         return f"{self.kind} {self.number}".strip()
 
 
-def contents() -> Iterator[tuple[str, int | None]]:
-    """Yield each page of _toc.yml, with its number if it is a chapter."""
-    toc = yaml.safe_load((ROOT / "_toc.yml").read_bytes())
-    yield Path(toc["root"]).name, None
-    number = 0
-    for part in toc["parts"]:
-        for chapter in part["chapters"]:
-            number += "numbered" in part
-            yield Path(chapter["file"]).name, number if "numbered" in part else None
-
-
 def read_page(name: str, number: int | None, text: str) -> Page:
     tree = parse(text, name)
     headings = [node for node in tree.children if node.type == "heading"]
     if not headings:
-        raise SourceError(name, 1, "The page needs a title, as in # Title.")
+        raise error_in(name, 1, "The page needs a title, as in # Title.")
     title = headings[0].children[0].content
     return Page(name, number, title, tree, read_cells(tree))
 
@@ -103,7 +96,7 @@ def _title(node: Node) -> str:
 
 
 def _targets(page: Page, counts: Counter[object]) -> Iterator[Target]:
-    homes = {cell.tagged("formula") for cell in page.cells}
+    homes = {cell.formula for cell in page.cells}
     for node in page.tree.walk(include_self=False):
         if node.directive == "formula" and node.argument in homes:
             label = f"formula-{node.argument}"
@@ -124,22 +117,40 @@ def _targets(page: Page, counts: Counter[object]) -> Iterator[Target]:
 class Book:
     def __init__(self, pages: list[Page]) -> None:
         self.pages = {page.name: page for page in pages}
-        self.notebooks = {page.name: page for page in pages if page.cells}
+        self.notebooks = {
+            page.name: page
+            for page in pages
+            if page.find("code-cell", "answer", "words")
+        }
         counts: Counter[object] = Counter()
         self.targets = {
             target.node: target for page in pages for target in _targets(page, counts)
         }
-        self.labels: dict[str, Target] = {}
-        for target in self.targets.values():
-            if target.label and self.labels.setdefault(target.label, target) != target:
-                raise target.node.error(f"The label {target.label} is already in use.")
+        labelled = [target for target in self.targets.values() if target.label]
+        self.labels = {target.label: target for target in reversed(labelled)}
+
+    def check_labels(self) -> None:
+        each(self._check_label, self.targets.values())
+
+    def _check_label(self, target: Target) -> None:
+        first = self.labels.get(target.label, target)
+        if first is not target:
+            cause = f"The label {target.label} is already in use in {first.page}.md."
+            raise target.node.error(f"{cause} Choose another.")
+
+
+def text_of(name: str) -> str:
+    try:
+        return (BOOK / f"{name}.md").read_text(
+            "utf-8-sig"
+        )  # Notepad writes a mark first
+    except UnicodeDecodeError:
+        raise error_in(name, 1, "Save this file as UTF-8.") from None
 
 
 @cache
 def book() -> Book:
-    numbers = dict(contents())
-    for file in sorted(BOOK.glob("*.md")):
-        if file.stem not in numbers:
-            raise SourceError(file.stem, 1, "The page is missing from _toc.yml.")
-    texts = {name: (BOOK / f"{name}.md").read_text("utf-8") for name in numbers}
-    return Book([read_page(name, numbers[name], text) for name, text in texts.items()])
+    numbers = contents()
+    return Book(
+        each(lambda name: read_page(name, numbers[name], text_of(name)), numbers)
+    )

@@ -9,12 +9,17 @@ from typing import Any
 
 from sympy import Integer, Rational
 
+from .cells import NAME
 from .chapters import Book, Page, Target
+from .errors import each
 from .parsing import Node
 
 # The far points catch a formula that only fits the first few.
 USUAL_CASES = "[*range(1, 21), 100, 257, 1000]"
 USUAL_FUNCTIONS = "factorial binomial"
+FORM = (
+    "Write it like lambda n: n**2 / 2, with no names but those of a cell tagged setup."
+)
 
 Point = tuple[int, ...]
 
@@ -27,16 +32,38 @@ class Answer:
 
 
 def exercise_of(box: Node, book: Book) -> Target:
-    if exercise := book.labels.get(f"ex-{box.argument}"):
-        return exercise
+    for label in (f"ex-{box.argument}", box.argument):
+        if label in book.labels and book.labels[label].kind == "Exercise":
+            return book.labels[label]
     raise box.error(f"This box needs an exercise with the label ex-{box.argument}.")
+
+
+def check_box(box: Node, book: Book) -> None:
+    exercise = exercise_of(box, book).node
+    is_later = box.meta["line"] > exercise.meta["line"]
+    if not (
+        box.parent and box.parent is exercise.parent and box.parent.is_root and is_later
+    ):
+        raise box.error(
+            "A box must follow its exercise, and neither may stand in a directive."
+        )
+    twins = [other for other in box.parent.children if other.directive == box.directive]
+    names = [other.argument for other in twins[: twins.index(box)]]
+    if box.argument in names or not NAME.fullmatch(box.argument):
+        raise box.error(
+            "Each box needs an exercise of its own, with a label like ex-cubes."
+        )
 
 
 @cache
 def set_up(page: Page) -> dict[str, Any]:
     """Return the names that a chapter's set-up defines."""
     names: dict[str, Any] = {}
-    exec(page.cells[0].source, names)
+    if page.set_up:
+        try:
+            exec(page.set_up.source, names)
+        except Exception as error:
+            raise page.set_up.node.error(f"The set-up fails: {error!r}") from None
     return names
 
 
@@ -47,13 +74,18 @@ def _exact(value: object) -> Fraction:
 
 
 def _answer(box: Node, names: dict[str, Any]) -> Answer:
-    definition = eval(f"({box.body})", names)
-    cases = eval(box.options.get("cases", USUAL_CASES), names)
-    letters = list(inspect.signature(definition).parameters)
-    values = {
-        point: _exact(definition(*map(Integer, point)))
-        for point in product(cases, repeat=len(letters))
-    }
+    try:
+        definition = eval(f"({box.body})", names)
+        cases = eval(box.options.get("cases", USUAL_CASES), names)
+        letters = list(inspect.signature(definition).parameters)
+        values = {
+            point: _exact(definition(*map(Integer, point)))
+            for point in product(cases, repeat=len(letters))
+        }
+    except Exception as error:
+        raise box.error(f"This answer's definition fails: {error!r}. {FORM}") from None
+    if not values:
+        raise box.error("Give at least one case, or every answer would be correct.")
     functions = box.options.get("functions", USUAL_FUNCTIONS).split()
     return Answer(letters, functions, values)
 
@@ -61,17 +93,9 @@ def _answer(box: Node, names: dict[str, Any]) -> Answer:
 @cache
 def answers(page: Page) -> dict[str, Answer]:
     """Return what each answer box of a chapter asks for, by its exercise's name."""
-    found = {}
-    for box in page.find("answer"):
-        try:
-            names = set_up(page)
-        except Exception as error:
-            raise page.cells[0].node.error(f"The set-up fails: {error!r}") from None
-        try:
-            found[box.argument] = _answer(box, dict(names))
-        except Exception as error:
-            raise box.error(f"This answer's definition fails: {error!r}") from None
-    return found
+    boxes = page.find("answer")
+    found = each(lambda box: _answer(box, dict(set_up(page))), boxes)
+    return {box.argument: answer for box, answer in zip(boxes, found, strict=True)}
 
 
 def for_the_page(answer: Answer) -> dict[str, object]:

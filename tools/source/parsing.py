@@ -1,9 +1,6 @@
 """Parse MyST with myst-parser, into a tree that goes on inside each directive."""
 
 import re
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 import yaml
@@ -18,6 +15,7 @@ from myst_parser.parsers.directives import parse_directive_text
 from myst_parser.parsers.mdit import create_md_parser
 from sphinx.directives.code import LiteralInclude
 
+from .errors import SourceError, each, error_in
 from .paths import ROOT
 
 CONFIG = yaml.safe_load((ROOT / "_config.yml").read_bytes())
@@ -31,22 +29,6 @@ ADMONITIONS = [
 # A class says how to read a directive's first line and options. TestDirective takes any.
 CLASSES = {"literalinclude": LiteralInclude, **dict.fromkeys(ADMONITIONS, Note)}
 NOT_MARKDOWN = {"answer", "code", "code-block", "code-cell", "eval-rst", "math"}
-
-
-class SourceError(Exception):
-    """A fault in a page. The message begins with the file and the line."""
-
-    def __init__(self, page: str, line: int, cause: str) -> None:
-        super().__init__(f"book/{page}.md:{line}: {cause}")
-
-
-@contextmanager
-def reporting() -> Iterator[None]:
-    """End a command with an author's error alone, as its traceback would not help."""
-    try:
-        yield
-    except SourceError as error:
-        sys.exit(str(error))
 
 
 class Node(RenderTreeNode):
@@ -69,7 +51,7 @@ class Node(RenderTreeNode):
         return dict(self.meta.get("options", {}))
 
     def error(self, cause: str) -> SourceError:
-        return SourceError(self.meta["page"], self.meta["line"], cause)
+        return error_in(self.meta["page"], self.meta["line"], cause)
 
 
 class _Reader:
@@ -78,18 +60,13 @@ class _Reader:
         self.definitions: dict[str, Any] = {}  # of links and footnotes
 
     def tokens(self, text: str, first_line: int) -> list[Token]:
-        tokens = []
+        tokens = PARSER.parse(text, self.definitions)
         line = first_line
-        for token in PARSER.parse(text, self.definitions):
+        for token in tokens:
             if token.map:
                 line = first_line + token.map[0]
             self._locate(token, line)
-            is_fence = token.type in ("fence", "colon_fence")
-            if is_fence and token.info.lstrip().startswith("{"):
-                tokens += self._directive(token, line)
-            else:
-                tokens.append(token)
-        return tokens
+        return [part for parts in each(self._opened, tokens) for part in parts]
 
     def _locate(self, token: Token, line: int) -> None:
         token.meta |= {"page": self.page, "line": line}
@@ -97,13 +74,17 @@ class _Reader:
             self._locate(child, line)
             line += child.type.endswith("break") + child.content.count("\n")
 
-    def _directive(self, fence: Token, line: int) -> list[Token]:
-        """Return an opening token, the tokens of the body, and a closing token."""
+    def _opened(self, fence: Token) -> list[Token]:
+        """Turn a directive into an opening token, the tokens of its body, and a closing one."""
+        is_fence = fence.type in ("fence", "colon_fence")
+        if not (is_fence and fence.info.lstrip().startswith("{")):
+            return [fence]
+        line = fence.meta["line"]
         name, _, first_line = fence.info.strip().removeprefix("{").partition("}")
         # Another fence of the same length cannot be inside this one, but only after it.
         if re.search(rf"(?m)^{fence.markup}[{{\w]", fence.content):
             cause = f"This {{{name}}} lacks its closing {fence.markup}, or needs a longer fence."
-            raise SourceError(self.page, line, cause)
+            raise error_in(self.page, line, cause)
         # The blank line keeps a directive inside this one from passing for an option.
         padding = "\n" * fence.content.startswith(":::")
         try:
@@ -114,9 +95,9 @@ class _Reader:
                 validate_options=name != "code-cell",  # whose options are any YAML
             )
         except (MarkupError, yaml.YAMLError) as error:
-            raise SourceError(self.page, line, f"{{{name}}}: {error}") from None
+            raise error_in(self.page, line, f"{{{name}}}: {error}") from None
         if parts.warnings:
-            raise SourceError(self.page, line, f"{{{name}}}: {parts.warnings[0].msg}")
+            raise error_in(self.page, line, f"{{{name}}}: {parts.warnings[0].msg}")
         body = "\n".join(parts.body)
         body_line = line + 1 + parts.body_offset - len(padding)
         meta = fence.meta | {

@@ -2,22 +2,23 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
-from .cells import CHECK_KINDS, Cell, asserts_something
+from .cells import CLAIMS, Cell
 from .chapters import Book, Target
-from .parsing import SourceError
+from .errors import SourceError, each, error_in
+from .parsing import Node
 from .paths import PROOFS
 
-CLAIMS = [f"c{number:02}" for number in range(1, 22)]
 CLAIMS_FILE, OTHERS_FILE = "Theorems.v", "MoreTheorems.v"
 THEOREM = re.compile(
     r"^Theorem (\w+) :.*?(?=\n(?:Proof|Admitted)\.)", re.MULTILINE | re.DOTALL
 )
 EXAMPLES = {"c04": "for k = 2", "c21": "for k = 8"}  # the claims about a single k
 CLAIM_NOTHING = ("Algorithm", "Conjecture", "Definition", "Notation", "Remark")
-PRINTED_PROOF_ONLY = ("interpolation", "blocks")  # as the page on Coq says
+PRINTED_PROOF_ONLY = "This has a printed proof only, which no machine has checked."
+OR_PRINTED = "Or give the statement :class: printed-proof."
 
 
 @dataclass(frozen=True)
@@ -47,11 +48,20 @@ def coq_name(label: str) -> str:
     return label.upper() if label in CLAIMS else re.sub(r"\W", "_", label)
 
 
-def _in_coq(target: Target, folder: Path) -> str:
-    if not target.label:
+def has_printed_proof_only(statement: Node) -> bool:
+    return "printed-proof" in statement.options.get("class", "").split()
+
+
+def _printed_proof(target: Target) -> Node:
+    proof = target.node.next_sibling
+    if not (proof and proof.directive == "prf:proof"):
         raise target.node.error(
-            f"{target.name} needs a :label:, and a proof in Coq under that name."
+            f"{target.name} must be followed by a {{prf:proof}}, or be a {{prf:remark}}."
         )
+    return proof
+
+
+def _in_coq(target: Target, folder: Path) -> str:
     name = coq_name(target.label)
     file = CLAIMS_FILE if target.label in CLAIMS else OTHERS_FILE
     for found in THEOREM.finditer((folder / file).read_text(encoding="utf-8")):
@@ -59,61 +69,64 @@ def _in_coq(target: Target, folder: Path) -> str:
             return found[0]
     raise target.node.error(
         f"{target.name} has no statement in Coq: "
-        f"book/proofs/{file} needs a proved “Theorem {name} : …”."
+        f"book/proofs/{file} needs a proved “Theorem {name} : …”. {OR_PRINTED}"
     )
 
 
-def _check_after(target: Target, book: Book) -> Cell:
-    """A claim has checks of its own. Any other theorem takes the next that is no claim's."""
-    proof = target.node.next_sibling
-    if not (proof and proof.directive == "prf:proof"):
-        raise target.node.error(f"{target.name} must be followed by a {{prf:proof}}.")
-    claim = target.label if target.label in CLAIMS else None
+def _check_of(target: Target, book: Book) -> Cell:
     for cell in book.pages[target.page].cells:
         is_later = cell.node.meta["line"] > target.node.meta["line"]
-        if is_later and cell.kind == "check" and cell.tagged("check") == claim:
+        if is_later and target.label in cell.tagged("check"):
             return cell
-    tag = f"check-{claim}" if claim else "check"
-    raise target.node.error(f"{target.name} needs a cell tagged {tag} after its proof.")
+    raise target.node.error(
+        f"{target.name} needs a cell tagged check-{target.label} after its proof."
+    )
+
+
+def _theorem(book: Book, folder: Path, target: Target) -> Theorem | None:
+    _printed_proof(target)
+    if has_printed_proof_only(target.node):
+        return None
+    if not target.label:
+        raise target.node.error(
+            f"{target.name} needs a :label:, and a proof in Coq under that name. {OR_PRINTED}"
+        )
+    in_coq = _in_coq(target, folder)
+    return Theorem(target, _check_of(target, book), in_coq)
 
 
 @cache
 def theorems(book: Book, folder: Path = PROOFS) -> dict[str, Theorem]:
-    """Return every theorem, lemma and the like by its label, or raise what one lacks."""
-    found = {}
-    for target in book.targets.values():
-        is_statement = target.node.directive.startswith("prf:")
-        is_exempt = target.kind in CLAIM_NOTHING or target.label in PRINTED_PROOF_ONLY
-        if is_statement and target.kind and not is_exempt:
-            in_coq = _in_coq(target, folder)
-            found[target.label] = Theorem(target, _check_after(target, book), in_coq)
-    return found
+    """Return each statement that Coq proves by its label, or raise what any statement lacks."""
+    statements = [
+        target
+        for target in book.targets.values()
+        if target.node.directive.startswith("prf:")
+        and target.kind not in ("", *CLAIM_NOTHING)
+    ]
+    found = each(partial(_theorem, book, folder), statements)
+    return {theorem.target.label: theorem for theorem in found if theorem}
 
 
-def _check_fault(cell: Cell, claim: str) -> str | None:
-    if claim not in CLAIMS:
-        return f"The paper has no claim {claim}."
-    if not asserts_something(cell.source):
-        return "A claim's check must assert something."
-    if not {*CHECK_KINDS} & {*cell.tags}:
-        return f"A claim's check needs one of the tags {', '.join(CHECK_KINDS)}."
-    if not cell.summary.endswith(f"({claim.upper()})"):
-        return f"The comment on this check's first line must end in ({claim.upper()})."
-    return None
+def check_nothing_is_admitted(file: Path) -> None:
+    cause = f"This proof is not complete. Finish it. {OR_PRINTED}"
+    lines = enumerate(file.read_text(encoding="utf-8").splitlines(), 1)
+    admitted = [at for at, line in lines if re.search(r"\b(Admitted|Abort)\.", line)]
+    if admitted:
+        raise SourceError(*((f"book/proofs/{file.name}", at, cause) for at in admitted))
+
+
+def _checks_of(book: Book, claim: str) -> list[Cell]:
+    if claim not in book.labels:
+        raise error_in("claims", 1, f"No statement has the label {claim}.")
+    cells = [cell for page in book.pages.values() for cell in page.cells]
+    checks = [cell for cell in cells if cell.claim == claim]
+    if not any("numeric" in cell.tags for cell in checks):
+        node = book.labels[claim].node
+        raise node.error(f"Claim {claim.upper()} has no numeric checking cell.")
+    return checks
 
 
 def claims(book: Book) -> dict[str, list[Cell]]:
-    """Return the checks of each of the paper's claims, or raise what one lacks."""
-    checks: dict[str, list[Cell]] = {claim: [] for claim in CLAIMS}
-    for cell in (cell for page in book.pages.values() for cell in page.cells):
-        if claim := cell.tagged("check"):
-            if fault := _check_fault(cell, claim):
-                raise cell.node.error(fault)
-            checks[claim].append(cell)
-    for claim, cells in checks.items():
-        if claim not in book.labels:
-            raise SourceError("claims", 1, f"No statement has the label {claim}.")
-        if not any("numeric" in cell.tags for cell in cells):
-            node = book.labels[claim].node
-            raise node.error(f"Claim {claim.upper()} has no numeric checking cell.")
-    return checks
+    """Return the checks of each of the paper's claims, or raise what any claim lacks."""
+    return dict(zip(CLAIMS, each(partial(_checks_of, book), CLAIMS), strict=True))

@@ -88,7 +88,7 @@ function withWork(chapter, items) {
   }
   cells.push(...following(undefined));
   // "Run all" must reach every answer, even if a reader's experiment fails before it.
-  for (const { cell_type, metadata } of hasCode ? cells.slice(ids.indexOf("setup")) : [])
+  for (const { cell_type, metadata } of hasCode ? cells.slice(ids.indexOf("names") + 1) : [])
     if (cell_type === "code") metadata.tags = [...(metadata.tags ?? []), "raises-exception"];
   return cells;
 }

@@ -1,0 +1,83 @@
+"""What stops the build: whatever would be false, or be lost or changed in a notebook.
+
+The habits of the book's own chapters are tests, in tests/book.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from . import proofs
+from .jupyter.execution import executed
+from .jupyter.markdown import Markdown
+from .site.typesetter import TypesettingError, typeset
+from .source.cells import check_cell
+from .source.chapters import Book, Page
+from .source.errors import each
+from .source.exercises import answers, check_box
+from .source.mathematics import check_formula, displayed, latex_in
+from .source.parsing import Node
+from .source.paths import PROOFS
+from .source.proofs import check_nothing_is_admitted, claims, theorems
+
+Rule = Callable[[], object]
+
+WRITTEN_BY_US = ("directive", "myst_role", "link", "image")
+
+
+def _check_front_matter(page: Page) -> None:
+    first = page.tree.children[0]
+    if page.cells and not (
+        first.type == "front_matter" and "kernelspec" in first.content
+    ):
+        cause = "A page with cells must name its kernel: copy the lines between --- in index.md."
+        raise first.error(cause)
+
+
+def _check_typesetting(node: Node) -> None:
+    latex = latex_in(node)
+    is_display = node.type not in ("math_inline", "myst_role")
+    try:
+        typeset(displayed(latex) if is_display else latex, is_display)
+    except TypesettingError as error:
+        raise node.error(f"This formula cannot be typeset ({error}): {latex}") from None
+
+
+def _rules_of(page: Page, book: Book, markdown: Markdown) -> Iterator[Rule]:
+    yield partial(_check_front_matter, page)
+    yield partial(answers, page)
+    for place, cell in enumerate(page.cells):
+        yield partial(check_cell, cell, page.cells[:place])
+    for node in page.tree.walk(include_self=False):
+        yield partial(check_formula, node)
+        if latex_in(node):
+            yield partial(_check_typesetting, node)
+        is_block = node.parent is page.tree
+        if node.directive in ("answer", "words"):
+            yield partial(check_box, node, book)
+        elif page.name in book.notebooks and (is_block or node.type in WRITTEN_BY_US):
+            yield partial(markdown.write, node)
+
+
+def of_the_pages(book: Book) -> Iterator[Rule]:
+    cells = [cell for page in book.pages.values() for cell in page.cells]
+    markdown = Markdown(
+        book, {cell.formula: "" for cell in cells if cell.formula}, None
+    )
+    yield book.check_labels
+    yield partial(theorems, book)
+    for page in book.pages.values():
+        yield from _rules_of(page, book, markdown)
+
+
+def check(book: Book) -> None:
+    """Raise all the errors that can be found without Sphinx."""
+    rules: list[Rule] = [
+        *of_the_pages(book),
+        partial(claims, book),
+        partial(each, check_nothing_is_admitted, PROOFS.glob("*.v")),
+        partial(executed, book),
+    ]
+    each(lambda rule: rule(), rules)
+    if proofs.have_changed():
+        print("The proofs have changed since Coq last checked them", flush=True)
+        proofs.main()
