@@ -2,10 +2,8 @@
 
 import ast
 
-from tools.source.chapters import book
+from tests.pages import OWN_CHAPTERS as CHAPTERS
 from tools.source.exercises import set_up
-
-CHAPTERS = book().notebooks
 
 
 def cells_of(page, *kinds):

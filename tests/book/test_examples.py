@@ -9,7 +9,6 @@ import pytest
 from sympy import Basic, Determinant, Float, MatrixBase, Poly, expand, sympify
 from sympy.tensor import Indexed
 
-from tools.source.cells import asserts_something
 from tools.source.exercises import set_up
 
 from .cells import CHAPTERS, cells_of, run
@@ -19,12 +18,6 @@ EXAMPLES = [
     for page in CHAPTERS
     for cell in cells_of(page, "example")
 ]
-
-
-@pytest.mark.parametrize("page", CHAPTERS)
-def test_a_check_asserts_something(page):
-    for cell in cells_of(page, "check"):
-        assert asserts_something(cell.source)
 
 
 @pytest.mark.parametrize("page", CHAPTERS)

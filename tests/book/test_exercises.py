@@ -36,12 +36,6 @@ def judged():
     return {name: (next(results), next(results)) for _, name in ANSWERS}
 
 
-@pytest.mark.parametrize("page", CHAPTERS)
-def test_each_exercise_has_a_solution(page):
-    labels = [node.options["label"] for node in CHAPTERS[page].find("exercise")]
-    assert labels == [node.argument for node in CHAPTERS[page].find("solution")]
-
-
 @pytest.mark.parametrize(("page", "name"), ANSWERS)
 def test_the_box(judged, page, name):
     right, one_more = judged[name]

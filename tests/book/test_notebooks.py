@@ -7,15 +7,14 @@ import nbformat
 import pytest
 
 from tests.notebooks import code_cells, stored, stored_outputs
+from tests.pages import OWN_CHAPTERS
 from tools.jupyter.answer_cells import code_of
 from tools.jupyter.layout import notebooks
-from tools.source.cells import TAGS, asserts_something
+from tools.source.cells import EXCUSING_TAG
 from tools.source.chapters import book
 from tools.source.paths import NOTEBOOKS
 
-from .cells import CHAPTERS
-
-STORED = stored()
+STORED, CHAPTERS = stored(), book().notebooks
 ADVICE = "run `make notebooks`, and read the diff"
 
 
@@ -38,7 +37,7 @@ def test_the_notebooks_have_the_cells_of_the_chapters():
         nbformat.validate(expected)
 
 
-@pytest.mark.parametrize("page", STORED)
+@pytest.mark.parametrize("page", OWN_CHAPTERS)
 def test_every_cell_was_run_and_each_open_one_printed_something(page):
     for cell in code_cells(STORED[page]):
         assert cell.execution_count
@@ -48,11 +47,9 @@ def test_every_cell_was_run_and_each_open_one_printed_something(page):
 
 @pytest.mark.parametrize("page", STORED)
 def test_no_cell_is_excused(page):
-    known = "|".join([*TAGS, "answer", "values"])
-    assert not re.fullmatch(known, "nbval-skip")
     for cell in code_cells(STORED[page]):
         assert not re.search("nbval|pytest_validate", cell.source, re.IGNORECASE)
-        assert all(re.fullmatch(known, tag) for tag in cell.metadata.tags)
+        assert not any(EXCUSING_TAG.fullmatch(tag) for tag in cell.metadata.tags)
 
 
 def test_nbval_is_strict(pytestconfig):
@@ -60,34 +57,35 @@ def test_nbval_is_strict(pytestconfig):
     assert not pytestconfig.getoption("nbval_sanitize_with")
 
 
-@pytest.mark.parametrize("page", STORED)
+@pytest.mark.parametrize("page", OWN_CHAPTERS)
 def test_a_notebook_opens_on_its_title_and_then_sets_up(page):
     opening, set_up, *_ = STORED[page].cells
-    title, _paragraph, links = opening.source.split("\n\n")
+    title, _paragraph, links, advice = opening.source.split("\n\n")
+    assert "Run the folded code below first" in advice
     assert title == f"# {CHAPTERS[page].title}" and "[Contents](index.ipynb" in links
     assert set_up.source == CHAPTERS[page].cells[0].source
     assert set_up.metadata.jupyter.source_hidden
 
 
-@pytest.mark.parametrize("page", STORED)
+@pytest.mark.parametrize("page", OWN_CHAPTERS)
 def test_no_cell_touches_the_kernel_or_its_last_result(page):
     for cell in code_cells(STORED[page]):
         assert not re.search(r"get_ipython|sys\.modules|\bpip\b", cell.source)
         assert "_" not in symtable.symtable(cell.source, page, "exec").get_identifiers()
 
 
-@pytest.mark.parametrize("page", STORED)
+@pytest.mark.parametrize("page", OWN_CHAPTERS)
 def test_every_link_leads_to_a_file_and_a_cell(page):
     prose = "\n".join(c.source for c in STORED[page].cells if c.cell_type == "markdown")
     links = re.findall(r"\]\(([\w./-]+\.\w+)(?:#cell-id=([\w-]+))?\)", prose)
     assert links and not re.search(r":::|```\{|\{[\w:]+\}`", prose)
     for file, cell_id in links:
-        assert (NOTEBOOKS / file).is_file()
+        assert (NOTEBOOKS / file).is_file() and not file.endswith(".md")
         if cell_id:
             assert cell_id in [c.id for c in STORED[file.removesuffix(".ipynb")].cells]
 
 
-@pytest.mark.parametrize("page", STORED)
+@pytest.mark.parametrize("page", OWN_CHAPTERS)
 def test_every_figure_keeps_its_caption_and_its_alt_text(page):
     cells = STORED[page].cells
     for place, cell in enumerate(cells):
@@ -98,6 +96,6 @@ def test_every_figure_keeps_its_caption_and_its_alt_text(page):
 
 def test_the_papers_equations_come_from_checking_cells():
     cells = [cell for page in CHAPTERS.values() for cell in page.cells]
-    printed = {cell.tagged("formula"): cell for cell in cells if cell.tagged("formula")}
+    printed = {cell.formula: cell for cell in cells if cell.formula}
     assert {*printed} >= {*"123456", "reduced", "b8"}
-    assert all(asserts_something(cell.source) for cell in printed.values())
+    assert all(cell.kind == "check" for cell in printed.values())

@@ -2,14 +2,14 @@
 
 import pytest
 
-from tools.source.chapters import book
+from tests.pages import OWN_CHAPTERS
 from tools.source.exercises import answers
 
 from .box import verdicts
 
 ANSWERS = {
     name: answer
-    for page in book().notebooks.values()
+    for page in OWN_CHAPTERS.values()
     for name, answer in answers(page).items()
 }
 STRIPS = ANSWERS["strips"]

@@ -6,7 +6,7 @@ import subprocess
 import pytest
 from playwright.sync_api import expect
 
-from tools.source.chapters import book
+from tests.pages import OWN_PAGES
 
 from .marks import one_is_quick
 from .test_reading import FONT_SIZE, OPEN_FOLDS, serious_violations
@@ -19,7 +19,7 @@ COPY = """(node) => {
   document.dispatchEvent(new ClipboardEvent("copy", { clipboardData }));
   return clipboardData.getData("text/plain");
 }"""
-WITH_ANSWERS = [name for name, page in book().pages.items() if page.find("answer")]
+WITH_ANSWERS = [name for name, page in OWN_PAGES.items() if page.find("answer")]
 
 
 def test_a_reference_shows_its_statement_even_from_a_file(visit, built_site):
@@ -104,7 +104,7 @@ def test_on_paper_a_formula_has_the_papers_width_and_is_not_cut(visit):
 def test_every_printed_answer_can_be_pasted_into_its_box(visit, name):
     page = visit(name)
     page.evaluate(OPEN_FOLDS)
-    for node in book().pages[name].find("answer"):
+    for node in OWN_PAGES[name].find("answer"):
         solution = page.locator(
             f"#cell-{node.argument}-answer ~ details.solution"
         ).first

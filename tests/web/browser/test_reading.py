@@ -3,8 +3,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.pages import OWN_PAGES
 from tools.node import MODULES
-from tools.source.chapters import book
 
 from .marks import one_is_quick
 
@@ -78,7 +78,7 @@ def first_chapter(visit_once):
     return visit_once("recurrence")
 
 
-@pytest.mark.parametrize("name", book().pages)
+@pytest.mark.parametrize("name", OWN_PAGES)
 def test_the_page_reads_well(visit, name):
     requests = []
     page = visit(
@@ -91,7 +91,7 @@ def test_the_page_reads_well(visit, name):
         assert_it_fits(page, width)
 
 
-@one_is_quick("name", "index", book().pages)
+@one_is_quick("name", "index", OWN_PAGES)
 def test_the_page_is_accessible(visit, name):
     page = visit(name)
     for _ in layouts(page):

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tools.source.chapters import book
+from tests.pages import OWN_CHAPTERS
 
 from .marks import WIDTHS, one_is_quick
 from .test_reading import serious_violations
@@ -19,17 +19,15 @@ from .workbook import (
     type_into,
 )
 
-CHAPTERS = book().notebooks
-
 
 @pytest.fixture(scope="module")
 def example(visit_once):
     return cell(visit_once("index", width=375), "first-steps")
 
 
-@one_is_quick("name", "determinants", CHAPTERS)
+@one_is_quick("name", "determinants", OWN_CHAPTERS)
 def test_every_chapter_matches_in_full_on_the_first_download(visit, name):
-    cells = CHAPTERS[name].cells
+    cells = OWN_CHAPTERS[name].cells
     figures = sum(cell.kind == "figure" for cell in cells)
     results, requests = len(cells) - figures, []
     page = visit(name, width=375)

@@ -1,0 +1,60 @@
+"""The habits of the book's own chapters, which the build asks of nobody else's page."""
+
+import re
+
+import pytest
+
+from tests.pages import OWN_CHAPTERS, OWN_PAGES
+from tools.source.cells import FOLDED
+from tools.source.chapters import book
+from tools.source.proofs import has_printed_proof_only, theorems
+
+CHECK_KINDS = {"numeric", "generic", "symbolic"}
+EACH_CHAPTER = pytest.mark.parametrize("page", OWN_CHAPTERS.values(), ids=OWN_CHAPTERS)
+
+
+@pytest.mark.parametrize("page", OWN_PAGES.values(), ids=OWN_PAGES)
+def test_a_page_has_a_description(page):
+    assert re.search(r"(?m)^description: \S", page.tree.children[0].content)
+
+
+@EACH_CHAPTER
+def test_a_chapter_begins_with_its_set_up(page):
+    assert page.set_up is page.cells[0]
+
+
+@EACH_CHAPTER
+def test_a_folded_cell_has_a_comment_and_an_open_one_a_name(page):
+    for cell in page.cells:
+        if cell.kind in FOLDED:
+            assert cell.source.startswith("# "), cell.id
+        else:
+            assert "name" in cell.node.options, cell.source
+
+
+@EACH_CHAPTER
+def test_no_tag_is_misspelt(page):
+    known = {*FOLDED, "task", "hide-input", *CHECK_KINDS}
+    known |= {f"check-{label}" for label in theorems(book())}
+    for cell in page.cells:
+        assert {*cell.tags} - {f"formula-{cell.formula}"} <= known
+
+
+@EACH_CHAPTER
+def test_a_claims_check_says_its_kind_and_its_claim(page):
+    for cell in page.cells:
+        if cell.claim:
+            assert CHECK_KINDS & {*cell.tags}, cell.id
+            assert cell.summary.endswith(f"({cell.claim.upper()})")
+
+
+@EACH_CHAPTER
+def test_each_exercise_has_a_solution(page):
+    labels = [node.options["label"] for node in page.find("exercise")]
+    assert labels == [node.argument for node in page.find("solution")]
+
+
+def test_only_two_propositions_of_the_reference_pages_lack_a_proof_in_coq():
+    own = [target for target in book().targets.values() if target.page in OWN_PAGES]
+    printed = [target.label for target in own if has_printed_proof_only(target.node)]
+    assert printed == ["interpolation", "blocks"]  # as the page on Coq says
