@@ -13,10 +13,10 @@ from tools import serve as serving
 from tools.source.paths import SITE
 
 PREFIX, OTHER_PREFIX = "/some/sub-path", "/another-book"
-CHROMIUM = (
-    os.environ.get("CHROMIUM")
-    or shutil.which("chromium")
-    or shutil.which("chromium-browser")
+# The shell has no window to draw around a page, and so opens one in half the time.
+PROGRAMS = ["chromium-headless-shell", "chromium", "chromium-browser"]
+CHROMIUM = os.environ.get("CHROMIUM") or next(
+    filter(None, map(shutil.which, PROGRAMS)), None
 )
 
 
