@@ -60,7 +60,7 @@ def measure(site, name, script, expected, speed=None):
     with chromium() as browser:  # a new browser has nothing cached or compiled
         page, Metered.speed = browser.new_page(), None
         load(page, f"{site}/book/{name}.html")
-        page.wait_for_timeout(1000)
+        page.evaluate("new Promise(requestIdleCallback)")
         Metered.sent, Metered.speed, start = 0, speed, time.perf_counter()
         assert page.evaluate(script, site) == expected
         return time.perf_counter() - start, Metered.sent

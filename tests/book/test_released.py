@@ -7,7 +7,6 @@ import re
 from pathlib import Path
 
 import pytest
-from bs4 import BeautifulSoup
 
 import powersums
 from tools.source.paths import ROOT
@@ -42,13 +41,9 @@ def test_the_default_symbol():
 
 @pytest.mark.parametrize(("address", "anchors"), RELEASED["addresses"].items())
 def test_an_address_keeps_its_anchors(built_site, address, anchors):
-    page = (
-        BeautifulSoup((built_site / address).read_bytes(), "html.parser")
-        if anchors
-        else None
-    )
-    assert (built_site / address).exists()
-    assert [anchor for anchor in anchors.split() if not page.find(id=anchor)] == []
+    content = (built_site / address).read_bytes()
+    ids = {found.decode() for found in re.findall(rb'<\w[^<>]* id="([^"]+)"', content)}
+    assert {*anchors.split()} - ids == set()
 
 
 def test_the_make_targets():

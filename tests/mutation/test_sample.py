@@ -4,7 +4,7 @@ import os
 
 import pytest
 
-from tests.notebooks import code_cells, stored
+from tests.notebooks import stored
 
 from . import outputs, package, quiet, typeset
 from .workspace import workspace
@@ -12,12 +12,11 @@ from .workspace import workspace
 
 def test_nbval_rejects_one_thirty_first_for_b8():
     notebook = stored()["determinants"]
-    cells = code_cells(notebook)
-    (index,) = [i for i, cell in enumerate(cells) if cell.metadata.get("name") == "b8"]
-    data = cells[index].outputs[0].data
+    notebook.cells = [cell for cell in notebook.cells if cell.id in ("setup", "b8")]
+    data = notebook.cells[1].outputs[0].data
     data["text/latex"] = data["text/latex"].replace(r"\frac{1}{30}", r"\frac{1}{31}")
     with workspace() as folder:
-        assert outputs.rejected_cells(folder, "determinants", notebook) == {index}
+        assert outputs.rejected_cells(folder, "determinants", notebook) == {1}
 
 
 @pytest.mark.slow

@@ -13,6 +13,7 @@ from .workbook import answer, box, download, status
 STRIPS, MINUS_ONE = (
     book().labels[name].number for name in ("ex-strips", "ex-minus-one")
 )
+WORK = ".run-bar, .work-tools, .answer-box, .tally"
 BOXES = len(book().pages["recurrence"].find("answer"))
 
 
@@ -29,7 +30,7 @@ def test_an_answer_is_previewed_judged_counted_and_kept(visit, width):
     page.get_by_role("button", name=f"Check answer {STRIPS}").click()
     expect(box(page, "strips-verdict")).to_contain_text("Not yet: at n = 1")
     expect(tally).to_contain_text(f"{STRIPS} not yet")
-    assert serious_violations(page) == []
+    assert serious_violations(page, WORK) == []
     assert "missing" in answer(page, "strips", "n(n+1")
     expect(tally).not_to_contain_text("not yet")
 
@@ -40,7 +41,7 @@ def test_an_answer_is_previewed_judged_counted_and_kept(visit, width):
     expect(tally).to_contain_text(f"1 of {BOXES} answers solved")
     expect(tally).to_contain_text(f"{STRIPS} solved · {MINUS_ONE} written")
     expect(status(page)).to_be_empty()
-    assert page.workers == [] and serious_violations(page) == []
+    assert page.workers == [] and serious_violations(page, WORK) == []
 
     field.press("x")
     expect(box(page, "strips-verdict")).to_be_empty()

@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from .test_reading import serious_violations
+from .test_reading import serious_violations, show_in
 from .workbook import cell, run
 
 
@@ -37,8 +37,7 @@ def test_drawing(visit):
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
     colours = set()
     for theme in ("light", "dark"):
-        page.evaluate("theme => document.documentElement.dataset.theme = theme", theme)
-        page.wait_for_timeout(500)  # colours fade between themes
+        show_in(page, theme)
         assert serious_violations(page) == []
         curve = output.locator("g[stroke*=curve]").first
         colours.add(curve.evaluate("node => getComputedStyle(node).stroke"))

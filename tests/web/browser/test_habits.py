@@ -44,7 +44,10 @@ def test_on_a_phone_the_first_tap_previews_and_the_second_follows(visit):
     link.tap()
     expect(page.get_by_role("tooltip")).to_be_visible()
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
-    assert "falling" in page.url and serious_violations(page) == []
+    assert (
+        "falling" in page.url
+        and serious_violations(page, "#preview, [aria-describedby]") == []
+    )
     link.tap()
     expect(page.locator("#c19")).to_be_in_viewport()
 

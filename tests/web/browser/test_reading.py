@@ -44,16 +44,22 @@ OUT_OF_REACH = """() => [...document.querySelectorAll("article .katex-html")].fi
 FONT_SIZE = "node => parseFloat(getComputedStyle(node).fontSize)"
 
 
-def serious_violations(page):
+def serious_violations(page, within="html"):
+    """A whole chapter takes seconds, so a test of one state names the parts that it changes."""
     if not page.evaluate("'axe' in window"):
         page.add_script_tag(path=MODULES / "axe-core" / "axe.min.js")
+    audit = "within => axe.run(within, { resultTypes: ['violations'] })"
     return [
         (violation["id"], [node["html"][:120] for node in violation["nodes"][:3]])
-        for violation in page.evaluate("axe.run({ resultTypes: ['violations'] })")[
-            "violations"
-        ]
+        for violation in page.evaluate(audit, within)["violations"]
         if violation["impact"] in ("serious", "critical")
     ]
+
+
+def show_in(page, theme):
+    page.emulate_media(color_scheme=theme)
+    expect(page.locator("html")).to_have_attribute("data-theme", theme)
+    page.evaluate(SETTLED)
 
 
 def assert_it_fits(page, width):
@@ -67,9 +73,7 @@ def layouts(page):
     page.evaluate(OPEN_FOLDS)
     for width, theme in [(1280, "light"), (375, "dark"), (320, "light")]:
         page.set_viewport_size({"width": width, "height": 800})
-        page.emulate_media(color_scheme=theme)
-        expect(page.locator("html")).to_have_attribute("data-theme", theme)
-        page.evaluate(SETTLED)
+        show_in(page, theme)
         yield width
 
 

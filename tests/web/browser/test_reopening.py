@@ -272,5 +272,5 @@ def test_a_download_with_hundreds_of_cells_opens(visit):
     notebook.cells += [nbformat.v4.new_code_cell(f"x = {i}") for i in range(510)]
     page = visit("index")
     reopen(page, notebook)
-    reopen(page, download(page))
     expect(page.locator(".tag_scratch")).to_have_count(510)
+    assert sum(one.id.startswith("reader-") for one in download(page).cells) == 510

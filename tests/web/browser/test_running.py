@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from tests.pages import OWN_CHAPTERS
 
 from .marks import WIDTHS, one_is_quick
-from .test_reading import serious_violations
+from .test_reading import serious_violations, show_in
 from .workbook import (
     PATIENCE,
     add_scratch,
@@ -75,8 +75,7 @@ def test_an_edit_is_not_wrong_and_can_be_restored(visit, width):
         and "k must be at least 0" in example.inner_text()
     )
     for theme in ("light", "dark"):
-        page.evaluate("theme => document.documentElement.dataset.theme = theme", theme)
-        page.wait_for_timeout(500)  # colours fade between themes
+        show_in(page, theme)
         assert serious_violations(page) == []
 
     assert "for good" in press(example, "Restore", agree=False)
@@ -113,7 +112,7 @@ def test_scratch_cells_know_the_package_and_the_cells_that_ran(visit, width):
     run(first)
     assert run(second).inner_text().strip() == f"{1 + 2**11} {1 + 2**10}"
     assert unrelated.get_attribute("data-state") == "idle"
-    assert serious_violations(page) == []
+    assert serious_violations(page, ".run-bar, .work-tools, .tag_scratch") == []
     page.once("dialog", lambda dialog: dialog.dismiss())
     first.get_by_role("button", name="Remove").press("Enter")
     expect(page.locator(".tag_scratch")).to_have_count(3)
@@ -140,20 +139,22 @@ def test_deep_recursion_is_named_and_python_comes_back(example, visit_once):
         "from functools import cache\n@cache\ndef f(m): return m and f(m - 1)\nf(900)"
     )
     expect(run(example, source)).to_contain_text("has a case in which it ends")
+    expect(run(example, "print(6 * 7)")).to_have_text("42")
+    # The old Python has gone by now, so all that it logged has been heard.
     assert "fatal error" in visit_once.errors[0]
     visit_once.errors.clear()
-    expect(run(example, "print(6 * 7)")).to_have_text("42")
 
 
-def test_names_complete_without_getting_in_the_way(example):
-    page = example.page
+def test_names_complete_without_getting_in_the_way(visit):
+    page = visit("index", width=375, before=lambda p: p.clock.install())
+    example = cell(page, "first-steps")
     type_into(example, "x = ")
     page.keyboard.type("bernoulli_by_rec")
     expect(page.get_by_role("option")).to_have_text(["bernoulli_by_recurrence"])
     assert serious_violations(page) == []
     page.keyboard.press("Tab")
     page.keyboard.type("/star")
-    page.wait_for_timeout(300)  # a list would have opened by now
+    page.clock.run_for(1000)  # which fires any timer that would open a list
     page.keyboard.type("\nIndexedB")
     expect(page.get_by_role("option")).to_have_text(["IndexedBase"])
     assert code_of(example) == "x = bernoulli_by_recurrence/star\nIndexedB"

@@ -50,7 +50,9 @@ def test_work_comes_back_as_text_and_nothing_runs(visit, site, width):
     assert scratch_codes(page) == ["while True: pass"]
     assert cell(page, "climb").locator(".cell_input :is(img[src], .katex)").count() == 0
     assert page.workers == [url for url in requests if ".bin" in url] == []
-    assert serious_violations(page) == []
+    assert (
+        serious_violations(page, ".run-bar, .work-tools, .edited, .tag_scratch") == []
+    )
 
 
 def open_fixture(visit, version):
