@@ -99,7 +99,9 @@ def main(*others):
     names = [page.name for page in book().pages.values() if page.number]
     with chromium() as browser:
         table = [
-            row for name in ["index", *names] for row in rows(browser, folders, name)
+            row
+            for name in ["index", "summary", *names]
+            for row in rows(browser, folders, name)
         ]
     for cells in [table[0], ["---"] * len(table[0]), *(row.values() for row in table)]:
         print(f"| {' | '.join(cells)} |")

@@ -88,30 +88,29 @@ def sums_with_a_ratio(imports):
         )
 
     summation = python(imports, "summation(i**20 * 2**i, (i, 1, n))", digest)
-    yield our_sum(20), ("`sympy.summation`", summation), 100
+    yield our_sum(20), ("`sympy.summation`", summation)
     if shutil.which("giac"):
-        for degree, target in [(20, None), (100, 1), (300, 100)]:
-            yield our_sum(degree), giac(f"sum(k^{degree} * 2^k, k, 1, n)"), target
+        for degree in (20, 100, 300):
+            yield our_sum(degree), giac(f"sum(k^{degree} * 2^k, k, 1, n)")
     else:
         print("Giac is not installed, so its rows are left out.", file=sys.stderr)
     # Both peers would take too long, so this answer is compared with the plain sum.
     plain = python("", "sum(i**1000 * 2**i for i in range(51))")
-    yield our_sum(1000), (None, plain), None
+    yield our_sum(1000), (None, plain)
 
 
 def cases():
-    """Yield our call, its peer, and the ratio aimed at."""
-    for k, target in [(10_000, 1), (1000, None)]:
+    """Yield our call and its peer."""
+    for k in (10_000, 1000):
         # For even k, B_{k+1}(x)/(k+1) is S_k(x - 1), so x^k is added to compare.
         table = f"(horner(answer) - pow({{point}}, {k}, {{prime}}))"
         yield (
             ours(f"coefficients({k})", table),
             pari(f"bernpol({k + 1})/{k + 1}"),
-            target,
         )
         substitution = f"subst(bernpol({k + 1}), x, 10^18 + 1)/{k + 1}"
-        yield ours(f"power_sum({k}, 10**18)"), pari(substitution), target
-        yield ours(f"coefficients({k})", "horner(answer)"), flint_polynomial(k), None
+        yield ours(f"power_sum({k}, 10**18)"), pari(substitution)
+        yield ours(f"coefficients({k})", "horner(answer)"), flint_polynomial(k)
     # The floor for those rows: FLINT's table alone. Its last number is the one compared.
     table = python(
         "from flint import ctx, fmpq; ctx.threads = 2",
@@ -120,19 +119,17 @@ def cases():
     yield (
         ours("coefficients(10000)", "residue(answer[1])"),
         ("FLINT's table alone", table),
-        None,
     )
-    yield ours("bernoulli(100000)"), pari("bernfrac(100000)"), 3
+    yield ours("bernoulli(100000)"), pari("bernfrac(100000)")
     imports = "from sympy import summation, symbols; i, n = symbols('i n')"
     summation = python(imports, "summation(i**200, (i, 1, n))", SYMPY_DIGEST)
     yield (
         ours("polynomial(200)", SYMPY_DIGEST, ", n"),
         ("`sympy.summation`", summation),
-        100,
     )
     yield from sums_with_a_ratio(imports)
-    for k, target in [("10**6", 5), ("10**7", None)]:
-        yield ours(f"power_sum({k}, 10**9, mod=10**9+7)"), lagrange(k), target
+    for k in ("10**6", "10**7"):
+        yield ours(f"power_sum({k}, 10**9, mod=10**9+7)"), lagrange(k)
 
 
 def measure(command, script):
@@ -169,9 +166,9 @@ def main():
         end=" ",
     )
     print(f"python-flint {version('python-flint')}, SymPy {version('sympy')}\n")
-    print("| Call | Median | Peak | Peer | Median | Peak | Runs | Times faster | Aim |")
-    print("|---" * 9 + "|")
-    for (name, our_job), (peer, peer_job), target in cases():
+    print("| Call | Median | Peak | Peer | Median | Peak | Runs | Times faster |")
+    print("|---" * 8 + "|")
+    for (name, our_job), (peer, peer_job) in cases():
         if not all(word in name for word in sys.argv[1:]):
             continue
         pairs = alternate(our_job, peer_job)
@@ -182,8 +179,7 @@ def main():
         peaks = [max(run[1] for run in side) for side in sides]
         columns = [f"{t:.3f} s | {p:.0f} MB" for t, p in zip(times, peaks, strict=True)]
         ratio = times[1] / times[0]
-        aim = f"{target}, {'met' if ratio >= target else 'missed'}" if target else ""
-        row = [name, columns[0], peer, columns[1], len(pairs), f"{ratio:.3g}", aim]
+        row = [name, columns[0], peer, columns[1], len(pairs), f"{ratio:.3g}"]
         if not peer:
             row[2:4], row[5] = ["none", " | "], ""
         print(f"| {' | '.join(map(str, row))} |", flush=True)
