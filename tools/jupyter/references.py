@@ -6,6 +6,7 @@ import re
 from functools import cache
 
 import pybtex.database
+from pybtex.backends.plaintext import Backend
 from pybtex.richtext import Text
 
 from ..source.chapters import Book, Target
@@ -28,7 +29,7 @@ def citation(key: str, node: Node) -> str:
     authors = [person.last_names[0] for person in entry.persons.get("author", [])]
     details = [entry.fields.get(field) for field in ("title", "howpublished", "year")]
     latex = ", ".join(filter(None, [" and ".join(authors), *details]))
-    return str(Text.from_latex(latex.replace("--", "–")).render_as("text"))
+    return str(Text.from_latex(latex.replace("--", "–")).render(Backend()))
 
 
 class Links:
