@@ -2,6 +2,8 @@ title: Sums of powers
 author: The powersums contributors
 copyright: "2026"
 
+exclude_patterns: [".*", web/node_modules] # or Sphinx would walk through them
+
 execute:
   execute_notebooks: cache # tools/extension/execution.py fills it
   timeout: 300
