@@ -26,9 +26,8 @@ WRITTEN_BY_US = ("directive", "myst_role", "link", "image")
 
 def _check_front_matter(page: Page) -> None:
     first = page.tree.children[0]
-    if page.cells and not (
-        first.type == "front_matter" and "kernelspec" in first.content
-    ):
+    names_its_kernel = first.type == "front_matter" and "kernelspec" in first.content
+    if page.cells and not names_its_kernel:
         cause = "A page with cells must name its kernel: copy the lines between --- in index.md."
         raise first.error(cause)
 
@@ -51,18 +50,18 @@ def _rules_of(page: Page, book: Book, markdown: Markdown) -> Iterator[Rule]:
         yield partial(check_formula, node)
         if latex_in(node):
             yield partial(_check_typesetting, node)
-        is_block = node.parent is page.tree
+        is_converted = node.parent is page.tree or node.type in WRITTEN_BY_US
+        is_previewed = node.directive.startswith(("prf:", "formula"))
         if node.directive in ("answer", "words"):
             yield partial(check_box, node, book)
-        elif page.name in book.notebooks and (is_block or node.type in WRITTEN_BY_US):
+        elif is_previewed or (is_converted and page.name in book.notebooks):
             yield partial(markdown.write, node)
 
 
 def of_the_pages(book: Book) -> Iterator[Rule]:
     cells = [cell for page in book.pages.values() for cell in page.cells]
-    markdown = Markdown(
-        book, {cell.formula: "" for cell in cells if cell.formula}, None
-    )
+    blank_formulas = {cell.formula: "" for cell in cells if cell.formula}
+    markdown = Markdown(book, blank_formulas, site=None)
     yield book.check_labels
     yield partial(theorems, book)
     for page in book.pages.values():
