@@ -28,7 +28,7 @@ def _check_front_matter(page: Page) -> None:
     first = page.tree.children[0]
     names_its_kernel = first.type == "front_matter" and "kernelspec" in first.content
     if page.cells and not names_its_kernel:
-        cause = "A page with cells must name its kernel: copy the lines between --- in index.md."
+        cause = "A page with cells must name its kernel, as the one in docs/teaching.md does."
         raise first.error(cause)
 
 

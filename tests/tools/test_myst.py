@@ -112,6 +112,11 @@ def prose(text, site=None):
             f":::{{prf:lemma}}\n:class: printed-proof\nA\n:::\n\n{PROOF}",
             "printed proof only",
         ),
+        ("So\n$$\na\n$$\nhere.", "So\n$$ a $$\nhere."),
+        (
+            ":::{exercise} A\n:label: ex-a\nB\n:::\n\n{ref}`ex-a`",
+            "[Exercise 7.1](new.ipynb",
+        ),
         (":::{prf:remark}\nSo.\n:::", "> **Remark 7.1**\n>\n> So."),
         (
             f":::{{prf:definition}} D\nE\n:::\n\n{LEMMA}{PROOF}{CHECK}{{prf:ref}}`diagonal`",
@@ -160,7 +165,9 @@ def test_in_a_download_the_links_lead_to_the_site():
         ("One\ntwo $\\frak$", 1, "cannot be typeset"),
         ("```{math}\na = b\n\nc = d\n```", 0, "blank line splits"),
         ("\\begin{align}\na &= b\n\\end{align}", 0, "between two lines of"),
-        ("So\n$$\na\n$$", 0, "needs a blank line"),
+        ("So\n$$\na\n$$ (one)", 0, "needs a blank line"),
+        ("So\n$$\na\n+ b\n$$", 0, "needs a blank line"),
+        ("| $|x|$ |\n|---|\n| 1 |", 0, "first two lines"),
         ("| a |\n|---|\n| $|x|$ |", 2, "In a table"),
         ("```{list-table}\n* - $|x|$\n```", 1, "In a table"),
         (":::{dropdown} See {ref}`far`\nA\n:::", 0, "title of a fold"),
@@ -186,7 +193,7 @@ def test_in_a_download_the_links_lead_to_the_site():
         ("```{words} lost\n```", 0, "label ex-lost"),
         (exercise("a") + "```{answer} a\nlambda k: k\n```", 11, "exercise of its own"),
         (exercise("a", ":cases: []\nlambda k: k"), 5, "at least one case"),
-        (exercise("a", "lambda k: 0.5"), 5, "0.5, which is not a fraction"),
+        (exercise("a", "lambda k: 0.5"), 5, "0.5, which is not exact"),
         (exercise("a", "lambda k: unknown"), 5, "NameError"),
     ],
 )
@@ -247,6 +254,8 @@ def test_a_page_of_exercises_needs_no_front_matter_but_one_with_cells_does():
 def test_a_definition_may_be_a_plain_formula():
     page = read_page("new", 7, HEAD + exercise("a"))
     assert answers(page)["a"].values[10,] == 1025
+    page = read_page("new", 7, "# A\n" + exercise("a", "lambda k: Rational(1, 2**k)"))
+    assert answers(page)["a"].values[10,] * 1024 == 1
 
 
 def test_one_more_exercise_changes_no_other_cells_id():

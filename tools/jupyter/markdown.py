@@ -20,6 +20,7 @@ from ..source.proofs import (
 from .references import Links, citation
 
 UNSEEN = ("front_matter", "myst_block_break", "myst_line_comment", "myst_target")
+DISPLAYS = ("math_block", "math_block_label", "math_inline_double")
 SITE_ONLY = ("calculator", "method-explorer", "index")
 BOXES = ("admonition", "card", "epigraph", "margin", "sidebar", "topic", *ADMONITIONS)
 FOLDS = ("dropdown", "hint", "solution", "tab-item", "toggle")
@@ -83,8 +84,9 @@ class Markdown:
             "image": self.image,
             "table": self.table,
             "math_inline": lambda node, _: _inline(node.content),
-            "math_block": lambda node, _: self._display(node.content, node),
-            "math_block_label": lambda node, _: self._display(node.content, node),
+            **dict.fromkeys(
+                DISPLAYS, lambda node, _: self._display(node.content, node)
+            ),
             "colon_fence": lambda node, _: self._inside(
                 self._parsed(node.content, node)
             ),

@@ -83,6 +83,7 @@ class Links:
         if is_page:
             raise node.error(f"Nothing in the book has the label or the name {name}.")
         target = self.book.labels[name]
+        by_title = by_title and target.kind != "Exercise"  # as on the site
         usual = target.title if by_title and target.title else target.name
         text = re.sub("%s|{number}", target.number, text)
         text = text.replace("{name}", target.title)

@@ -7,7 +7,7 @@ from functools import cache
 from itertools import product
 from typing import Any
 
-from sympy import Integer, Rational
+from sympy import Integer, Rational, binomial, factorial
 
 from .cells import NAME
 from .chapters import Book, Page, Target
@@ -17,9 +17,8 @@ from .parsing import Node
 # The far points catch a formula that only fits the first few.
 USUAL_CASES = "[*range(1, 21), 100, 257, 1000]"
 USUAL_FUNCTIONS = "factorial binomial"
-FORM = (
-    "Write it like lambda n: n**2 / 2, with no names but those of a cell tagged setup."
-)
+READY = {"Rational": Rational, "binomial": binomial, "factorial": factorial}
+FORM = f"It is a lambda, which may use {', '.join(READY)} and the names of a cell tagged setup."
 
 Point = tuple[int, ...]
 
@@ -69,7 +68,9 @@ def set_up(page: Page) -> dict[str, Any]:
 
 def _exact(value: object) -> Fraction:
     if not isinstance(value, int | Fraction | Rational):
-        raise TypeError(f"it gives {value!r}, which is not a fraction")
+        raise TypeError(
+            f"it gives {value!r}, which is not exact: write 1/i as Rational(1, i)"
+        )
     return Fraction(value.numerator, value.denominator)
 
 
@@ -94,7 +95,7 @@ def _answer(box: Node, names: dict[str, Any]) -> Answer:
 def answers(page: Page) -> dict[str, Answer]:
     """Return what each answer box of a chapter asks for, by its exercise's name."""
     boxes = page.find("answer")
-    found = each(lambda box: _answer(box, dict(set_up(page))), boxes)
+    found = each(lambda box: _answer(box, READY | set_up(page)), boxes)
     return {box.argument: answer for box, answer in zip(boxes, found, strict=True)}
 
 

@@ -8,7 +8,9 @@ COMMENT = re.compile(r"(?<!\\)((?:\\\\)*)%.*")
 OWN_LINES = re.compile(r"(?s)\\begin\{(\w+\*?)\}.*?\\end\{\1\}|\\substack\{.*?\}")
 CODE = re.compile(r"(`+).*?\1", re.DOTALL)
 DOLLAR = re.compile(r"(?<!\\)\$")
-TWO_DOLLARS = re.compile(r"(?<!\\)\$\$.*\$\$", re.DOTALL)
+LABEL = re.compile(r"\$\$ *\(\S+\) *$", re.MULTILINE)
+TABLE_RULE = re.compile(r"^[ |]*:?-{2,}:? *\|[-|: ]*$", re.MULTILINE)
+BAR = r"In a table, write | in a formula as \vert, and a lone $ as \$."
 
 
 def latex_in(node: Node) -> str:
@@ -37,22 +39,26 @@ def _is_in_a_table(node: Node) -> bool:
     return is_table or bool(node.parent and _is_in_a_table(node.parent))
 
 
+def _fault_in_prose(node: Node) -> str | None:
+    """Markdown leaves as text whatever it cannot read as a formula or a table."""
+    source = CODE.sub("", node.content)
+    text = "\n".join(part.content for part in node.walk() if part.type == "text")
+    if "$$" in text or LABEL.search(source):
+        return "This display needs a blank line before its $$, and one after."
+    if "\\begin{" in text:
+        return "Put this environment between two lines of $$."
+    if TABLE_RULE.search(source):
+        return f"This table’s first two lines must have as many cells. {BAR}"
+    is_cut = len(DOLLAR.findall(source)) % 2 == 1
+    return BAR if is_cut and _is_in_a_table(node) else None
+
+
 def check_formula(node: Node) -> None:
     """Refuse what Markdown or a notebook would turn into other mathematics, or into text."""
-    if node.type == "text" and "\\begin{" in node.content:
-        raise node.error("Put this environment between two lines of $$.")
-    if node.type == "inline" and TWO_DOLLARS.search(CODE.sub("", node.content)):
-        raise node.error("A display needs a blank line before its $$, and one after.")
     latex = latex_in(node)
+    if node.type == "inline" and (fault := _fault_in_prose(node)):
+        raise node.error(fault)
     if re.search(r"\n\s*\n", latex):
-        raise node.error(
-            "A blank line splits this display: write two, or end a line with \\\\."
-        )
-    if node.type == "inline" and node.parent and node.parent.type in ("td", "th"):
-        is_cut = len(DOLLAR.findall(CODE.sub("", node.content))) % 2 == 1
-    else:
-        is_cut = "|" in latex and _is_in_a_table(node)
-    if is_cut:
-        raise node.error(
-            r"In a table, write | in a formula as \vert, and a lone $ as \$."
-        )
+        raise node.error("A blank line splits this display: remove it, or write two.")
+    if "|" in latex and _is_in_a_table(node):
+        raise node.error(BAR)

@@ -20,7 +20,8 @@ from .paths import ROOT
 
 CONFIG = yaml.safe_load((ROOT / "_config.yml").read_bytes())
 EXTENSIONS = CONFIG["parse"]["myst_enable_extensions"]
-PARSER = create_md_parser(MdParserConfig(enable_extensions=EXTENSIONS), RendererHTML)
+DIALECT = MdParserConfig(enable_extensions=EXTENSIONS, dmath_double_inline=True)
+PARSER = create_md_parser(DIALECT, RendererHTML)
 
 ADMONITIONS = [
     *("attention", "caution", "danger", "error", "hint"),
