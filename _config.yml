@@ -43,6 +43,7 @@ sphinx:
       navbar_persistent: [] # the sidebar has the search field
       pygments_light_style: a11y-high-contrast-light
       pygments_dark_style: a11y-high-contrast-dark
+    myst_dmath_double_inline: true # a display may stand right under its sentence
     bibtex_default_style: plain
     copybutton_selector: "div.highlight pre:not(.cell pre)" # a cell is an editor
     default_role: math # so a docstring can write `B_k`

@@ -12,7 +12,7 @@ from tools.source.paths import ROOT
 GUIDE = (ROOT / "docs/teaching.md").read_text(encoding="utf-8")
 PAGE = re.search(r"(?s)````md\n(.*?)````", GUIDE)[1]
 PART = re.search(r"(?s)```yaml\n(.*?)```", GUIDE)[1]
-LEMMA = ":::{prf:lemma}\n:class: printed-proof\nA\n:::\n\n:::{prf:proof}\nB\n:::\n"
+LEMMA = ":::{prf:lemma}\n:class: printed-proof\nSo\n$$\na\n$$\n:::\n\n:::{prf:proof}\nB\n:::\n"
 BUILD = ["-c", "from jupyter_book.cli.main import main; main()", "build", ".", "-Wnq"]
 
 
@@ -34,6 +34,7 @@ def test_it_builds_and_each_later_build_is_as_a_fresh_one(folder):
 
     html = built("homework")
     assert "<title>12. Homework 1" in html and "printed proof only" in html
+    assert "katex-display" in html and "So\n$" not in html
     assert "Exercise 12.1" in html and "notebooks/homework.ipynb" in html
 
     edit(folder / "_toc.yml", PART, "")
