@@ -1,5 +1,6 @@
 """Adjust proofs, cells, exercises and figures for the PDF, where nothing can fold or be typed."""
 
+import re
 from itertools import groupby
 
 from docutils import nodes
@@ -68,10 +69,18 @@ def _number_only_the_chapters(doctree: nodes.document) -> None:
             file.append(_latex(r"\end{bookunnumbered}"))
 
 
+def _leave_whole_displays_alone(doctree: nodes.document) -> None:
+    """Sphinx would wrap these in an equation, which LaTeX refuses."""
+    for block in doctree.findall(nodes.math_block):
+        if re.match(r"\s*\\begin\{(align|equation|gather)\*?\}", block.astext()):
+            block["nowrap"] = True
+
+
 def adjust(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     if app.builder.format != "latex":
         return
     _number_only_the_chapters(doctree)
+    _leave_whole_displays_alone(doctree)
     _unbox_proofs(doctree)
     _keep_only_examples(doctree)
     _put_hints_and_solutions_last(doctree)
