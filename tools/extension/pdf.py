@@ -76,11 +76,19 @@ def _leave_whole_displays_alone(doctree: nodes.document) -> None:
             block["nowrap"] = True
 
 
+def _name_sections_by_their_page(app: Sphinx, doctree: nodes.document) -> None:
+    """sphinx-proof finds a theorem's page by this name, which an apostrophe would change."""
+    for section in doctree.findall(nodes.section):
+        if section.get("docname") in app.env.titles:  # and not a part
+            section["names"].append(app.env.titles[section["docname"]].astext().lower())
+
+
 def adjust(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     if app.builder.format != "latex":
         return
     _number_only_the_chapters(doctree)
     _leave_whole_displays_alone(doctree)
+    _name_sections_by_their_page(app, doctree)
     _unbox_proofs(doctree)
     _keep_only_examples(doctree)
     _put_hints_and_solutions_last(doctree)
