@@ -699,3 +699,7 @@ def test_a_wrong_list_is_told_why(result, words):
 def test_lists_that_differ_only_in_the_digits_left_out():
     verdict = refusal(lambda n: [10**99 + 10**20], lambda n: [10**99])
     assert verdict.endswith("(100 digits)].")
+
+
+def test_two_cases_are_counted():
+    assert check_answer(lambda n: n, lambda n: n, [1, 2]).endswith("all 2 cases tried.")
