@@ -157,10 +157,11 @@ function load() {
 
 load();
 storage.watch(load);
-document.addEventListener("focusin", ({ target }) => {
-  if (work.file && target.matches(".cm-content, .answer-box :is(input, textarea)"))
-    bar.explainReadOnly(true);
-});
+for (const sign of ["focusin", "keydown"])
+  document.addEventListener(sign, ({ target }) => {
+    if (work.file && target.matches(".cm-content, .answer-box :is(input, textarea)"))
+      bar.explainReadOnly(true);
+  });
 addEventListener("beforeunload", (event) => {
   if (storage.unsaved.size) event.preventDefault();
 });
