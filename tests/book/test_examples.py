@@ -1,7 +1,6 @@
 """An example can be changed freely, and shows no value that the checks never meet."""
 
 import ast
-import symtable
 from fractions import Fraction
 from unittest.mock import patch
 
@@ -10,6 +9,7 @@ from sympy import Basic, Determinant, Float, MatrixBase, Poly, expand, sympify
 from sympy.tensor import Indexed
 
 from tools.source.exercises import set_up
+from web.runner.python.names import defined_by
 
 from .cells import CHAPTERS, cells_of, run
 
@@ -23,10 +23,7 @@ EXAMPLES = [
 @pytest.mark.parametrize("page", CHAPTERS)
 def test_no_cell_replaces_a_name_of_the_set_up(page):
     for cell in cells_of(page, "example", "task", "check", "figure"):
-        symbols = symtable.symtable(cell.source, page, "exec").get_symbols()
-        assert not {s.get_name() for s in symbols if s.is_assigned()} & {
-            *set_up(CHAPTERS[page])
-        }
+        assert not defined_by(cell.source) & {*set_up(CHAPTERS[page])}, cell.id
 
 
 def shown(page, code):

@@ -75,6 +75,12 @@ def test_an_example_is_named_too_but_not_a_check():
     assert "in cell 2:" in sentence
 
 
+def test_a_comprehension_does_not_define_its_variable():
+    other = scratch("squares = [m**2 for m in range(3)]", "S7")
+    (_, sentence), *_ = run(set_up(SET_UP), scratch("m"), other)
+    assert sentence.startswith("NameError")
+
+
 def test_rebinding_a_name_of_the_book_gets_a_notice():
     kernel = set_up(SET_UP)
     ((kind, text),) = run(kernel, scratch("for n in range(3): sum = k = 0"))

@@ -1,7 +1,8 @@
 """Keep the names that the set-up defined, and lend them to the book's cells."""
 
 import builtins
-import symtable
+import dis
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from copy import deepcopy
@@ -13,11 +14,14 @@ BUILT_IN = {name: value for name, value in vars(builtins).items() if name[0] != 
 
 
 def defined_by(source: str) -> set[str]:
+    """Ask the bytecode: from Python 3.12, symtable also counts a comprehension's variable."""
     try:
-        symbols = symtable.symtable(source, "<cell>", "exec").get_symbols()
+        with warnings.catch_warnings(action="ignore"):
+            steps = dis.get_instructions(compile(source, "<cell>", "exec"))
     except (SyntaxError, ValueError):
         return set()
-    return {one.get_name() for one in symbols if one.is_local()}
+    stores = ("STORE_NAME", "STORE_GLOBAL")
+    return {step.argval for step in steps if step.opname in stores}
 
 
 def _copied(names: Namespace) -> Namespace:
