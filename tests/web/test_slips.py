@@ -53,7 +53,8 @@ def test_the_usual_names_need_no_import():
 def test_the_message_comes_before_the_traceback():
     (_, message), (kind, frames) = shown("k = 2\nstar(1/2*n**k)")
     assert message.startswith("TypeError: p contains the float 0.5")
-    assert kind == "traceback" and "line 2" in frames and "runner" not in frames
+    assert kind == "traceback" and "line 2" in frames and "kernel.py" not in frames
+    assert "recurrences.py" in frames
 
 
 def test_a_letter_that_has_become_a_number_is_pointed_out():

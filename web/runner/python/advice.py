@@ -64,23 +64,29 @@ def _cut(lines: Iterable[str]) -> str:
     return text if len(text) <= MAX_CHARACTERS else f"{text[:MAX_CHARACTERS]}\n{CUT}"
 
 
+def _frames_in(error: BaseException, *places: str) -> list[traceback.FrameSummary]:
+    """Choose frames by their module, and the reader's by their cell. A path may hold any word."""
+    frames = traceback.walk_tb(error.__traceback__)
+    modules = [str(frame.f_globals.get("__name__")) for frame, _ in frames]
+    summaries = traceback.extract_tb(error.__traceback__)
+    return [
+        summary
+        for summary, module in zip(summaries, modules, strict=False)
+        if module.startswith(places) or summary.filename.startswith(places)
+    ]
+
+
 def explain(error: BaseException) -> list[tuple[str, str]]:
     """Return the kind and the text of each part to show. The message comes first."""
     if isinstance(error, Unsupported):
         return [("advice", str(error))]
     if sentence := advice_on(error, "<cell", PAGE_SLIPS):
         return [("advice", sentence)]
-    stack = traceback.extract_tb(error.__traceback__)
-    is_plotting = any("plotting" in frame.filename for frame in stack)
+    is_plotting = _frames_in(error, "sympy.plotting")
     if is_plotting and isinstance(error, LookupError | TypeError | AttributeError):
         return [("advice", ONLY_FORMULAS)]
     parts = [("error", _cut(traceback.format_exception_only(error)))]
     # The frames of the runner and of SymPy's internals would tell the reader nothing.
-    frames = [
-        frame
-        for frame in stack
-        if frame.filename.startswith("<cell") or "powersums/" in frame.filename
-    ]
-    if frames:
+    if frames := _frames_in(error, "<cell", "powersums."):
         parts.append(("traceback", _cut(traceback.format_list(frames))))
     return parts
