@@ -25,7 +25,7 @@ assert str(powersums.bernoulli_by_determinant(8)) == str(powersums.bernoulli(8))
 
 
 def run(folder, *command):
-    subprocess.run(command, cwd=folder, env=ENV, check=True)
+    subprocess.run(command, cwd=folder, env=ENV, check=True, timeout=1800)
 
 
 def empty_environment(folder):
@@ -71,14 +71,26 @@ def try_sdist(folder, sdist):
     assert list(source.glob("_build/html/_static/runtime/worker-*.js"))
 
 
+def repository_of_one_commit(folder):
+    """Copy the last commit. From a shallow clone, as CI makes, pip's own clone never ends."""
+    folder.mkdir()
+    archive = folder.with_suffix(".tar")
+    run(ROOT, "git", "archive", "--output", archive, "HEAD")
+    run(folder, "tar", "-xf", archive)
+    run(folder, "git", "init", "--quiet")
+    run(folder, "git", "add", "--all")
+    author = ["-c", "user.name=CI", "-c", "user.email=ci@example.invalid"]
+    run(folder, "git", *author, "commit", "--quiet", "--no-gpg-sign", "-m", "A copy")
+    # The pip that comes with Python 3.11 wants a host even in a file URL.
+    return folder.as_uri().replace("file://", "git+file://localhost")
+
+
 def main():
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         run(ROOT, sys.executable, "-m", "build", "--no-isolation", "--outdir", folder)
         try_package(folder / "wheel", next(folder.glob("*.whl")).as_uri())
-        # The pip that comes with Python 3.11 wants a host even in a file URL.
-        repository = ROOT.as_uri().replace("file://", "git+file://localhost")
-        try_package(folder / "git", repository)
+        try_package(folder / "git", repository_of_one_commit(folder / "repository"))
         try_sdist(folder / "a folder with spaces", next(folder.glob("*.tar.gz")))
 
 
