@@ -8,29 +8,28 @@ import tempfile
 from contextlib import contextmanager
 from pathlib import Path
 
-from tools.node import MODULES
 from tools.source.paths import BUILD, ROOT
 
 FILES = [
     *("_toc.yml", "_config.yml", "pyproject.toml", "requirements.txt"),
     *("conftest.py", "README.md", "LICENSE"),
 ]
+LEFT_OUT = shutil.ignore_patterns("__pycache__", "my-notebooks", "@biomejs", ".bin")
 
 
 @contextmanager
 def workspace():
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
+    # Windows cannot delete a file that a closing kernel still holds.
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
+        folder = Path(name).resolve()
         for part in ("book", "powersums", "tests", "tools", "web"):
             shutil.copytree(
                 ROOT / part,
                 folder / part,
-                ignore=shutil.ignore_patterns("__pycache__", "node_modules"),
+                ignore=LEFT_OUT,
             )
         for part in FILES:
             shutil.copy(ROOT / part, folder)
-        if MODULES.exists():
-            (folder / "web/node_modules").symlink_to(MODULES)
         if (BUILD / "executed").exists():  # so that only changed chapters run again
             shutil.copytree(BUILD / "executed", folder / "_build/executed")
         yield folder
@@ -49,4 +48,4 @@ def python(folder, *arguments, **options):
 def edit(path, old, new):
     text = path.read_text(encoding="utf-8")
     assert old in text, f"{path.name} no longer contains {old!r}"
-    path.write_text(text.replace(old, new, 1), encoding="utf-8")
+    path.write_text(text.replace(old, new, 1), encoding="utf-8", newline="\n")
