@@ -10,7 +10,14 @@ from pathlib import Path
 from .source.chapters import book
 from .source.errors import SourceError, reporting
 from .source.paths import PROOFS, fingerprint
-from .source.proofs import CLAIMS_FILE, OTHERS_FILE, THEOREM, coq_name, theorems
+from .source.proofs import (
+    CLAIMS_FILE,
+    OTHERS_FILE,
+    THEOREM,
+    coq_name,
+    theorems,
+    without_comments,
+)
 
 TRIED = {"8.16": "MathComp 1.15 (Debian 12)", "8.20": "MathComp 2.3 (Debian 13)"}
 ADVICE = (
@@ -94,7 +101,7 @@ def _read_sources(folder: Path) -> None:
 def _restated(folder: Path, file: str) -> str:
     """State each theorem again with no lemma's file in sight, as one could redefine a word."""
     module = file.removesuffix(".v")
-    source = (folder / file).read_text(encoding="utf-8")
+    source = without_comments(folder / file)
     body = re.sub(r"^From .*", "", source, flags=re.MULTILINE)
     return (
         f"From PowerSums Require Import {DEFINITIONS[file]}.\n"

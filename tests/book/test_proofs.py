@@ -2,6 +2,7 @@
 
 import ast
 import re
+import shutil
 import subprocess
 import sys
 from fractions import Fraction
@@ -12,10 +13,11 @@ from sympy.functions.combinatorial.numbers import stirling
 
 from powersums import bernoulli, coefficients, cramer_matrix, reduced_matrix
 from tests.mutation.proofs import CHEATS, cheat, refusal
+from tests.mutation.workspace import edit
 from tools import proofs
 from tools.source.chapters import book
 from tools.source.exercises import set_up
-from tools.source.paths import BOOK, ROOT
+from tools.source.paths import BOOK, PROOFS, ROOT
 from tools.source.proofs import theorems
 
 PREAMBLE = """
@@ -72,6 +74,13 @@ def test_coq_proves_the_copies_equal_to_the_definitions(checked_proofs):
 @pytest.mark.parametrize("name", CHEATS)
 def test_coq_refuses_cheating_by_name(checked_proofs, name):
     assert CHEATS[name][-1] in refusal(checked_proofs, *cheat(name))
+
+
+def test_an_old_statement_in_a_comment_is_not_the_one_shown(tmp_path):
+    folder = shutil.copytree(PROOFS, tmp_path / "proofs")
+    old = "(* Once (* long ago *):\nTheorem C16 :\n  False.\nProof. Qed. *)\n"
+    edit(folder / "Theorems.v", "Theorem C16", f"{old}Theorem C16")
+    assert theorems(book(), folder)["c16"].in_coq == theorems(book())["c16"].in_coq
 
 
 def test_without_coq_the_packages_are_named(tmp_path, monkeypatch):

@@ -162,6 +162,11 @@ def test_in_a_download_the_links_lead_to_the_site():
             0,
             "followed by a {prf:proof}",
         ),
+        (
+            f":::{{prf:lemma}}\n:label: c05\n:class: printed-proof\nA\n:::\n\n{PROOF}",
+            0,
+            "proved in Coq: remove printed-proof",
+        ),
         ("One\ntwo $\\frak$", 1, "cannot be typeset"),
         ("```{math}\na = b\n\nc = d\n```", 0, "blank line splits"),
         ("\\begin{align}\na &= b\n\\end{align}", 0, "between two lines of"),

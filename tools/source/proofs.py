@@ -15,6 +15,7 @@ CLAIMS_FILE, OTHERS_FILE = "Theorems.v", "MoreTheorems.v"
 THEOREM = re.compile(
     r"^Theorem (\w+) :.*?(?=\n(?:Proof|Admitted)\.)", re.MULTILINE | re.DOTALL
 )
+INNERMOST_COMMENT = re.compile(r"\(\*(?:(?!\(\*).)*?\*\)", re.DOTALL)
 EXAMPLES = {"c04": "for k = 2", "c21": "for k = 8"}  # the claims about a single k
 CLAIM_NOTHING = ("Algorithm", "Conjecture", "Definition", "Notation", "Remark")
 PRINTED_PROOF_ONLY = "This has a printed proof only, which no machine has checked."
@@ -61,10 +62,18 @@ def _printed_proof(target: Target) -> Node:
     return proof
 
 
+def without_comments(file: Path) -> str:
+    """Read what Coq reads, so that an old statement in a comment is never shown as proved."""
+    source = file.read_text(encoding="utf-8")
+    while INNERMOST_COMMENT.search(source):
+        source = INNERMOST_COMMENT.sub(" ", source)
+    return source
+
+
 def _in_coq(target: Target, folder: Path) -> str:
     name = coq_name(target.label)
     file = CLAIMS_FILE if target.label in CLAIMS else OTHERS_FILE
-    for found in THEOREM.finditer((folder / file).read_text(encoding="utf-8")):
+    for found in THEOREM.finditer(without_comments(folder / file)):
         if found[1] == name:
             return found[0]
     raise target.node.error(
@@ -86,6 +95,9 @@ def _check_of(target: Target, book: Book) -> Cell:
 def _theorem(book: Book, folder: Path, target: Target) -> Theorem | None:
     _printed_proof(target)
     if has_printed_proof_only(target.node):
+        if target.label in CLAIMS:
+            cause = "Each of the paper’s claims is proved in Coq: remove printed-proof."
+            raise target.node.error(cause)
         return None
     if not target.label:
         raise target.node.error(
