@@ -6,7 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from .source.paths import PDF, ROOT
+from .source.paths import PDF, PDF_STAMP, ROOT, text_fingerprint
 
 FOLDER = PDF.parent
 DEBIAN_PACKAGES = (
@@ -48,6 +48,7 @@ def main() -> None:
         )
     jupyter_book = Path(sys.executable).with_name("jupyter-book")
     shutil.rmtree(FOLDER, ignore_errors=True)
+    text = text_fingerprint()
     build = [str(jupyter_book), "build", ".", "--builder", "latex", "--all", "-W", "-q"]
     if subprocess.run(build, cwd=ROOT, check=False).returncode:
         sys.exit("The book did not build, for the reason above.")
@@ -60,6 +61,7 @@ def main() -> None:
         )
     if found := faults(log):
         sys.exit("\n".join(["The PDF has faults:", *found]))
+    PDF_STAMP.write_text(text, encoding="utf-8")
     print(f"The PDF is {PDF.relative_to(ROOT)}. The next `make book` links to it.")
 
 

@@ -1,6 +1,8 @@
 import pytest
 
 from tools import install, lab, notebooks, pdf, serve
+from tools.site import downloads
+from tools.source.paths import text_fingerprint
 
 
 def test_missing_tex_is_named(monkeypatch):
@@ -14,6 +16,22 @@ def test_missing_tex_is_named(monkeypatch):
 def test_a_line_that_runs_off_the_page_is_a_fault():
     overfull = r"Overfull \hbox (9.0pt too wide) in paragraph at lines 1--2"
     assert pdf.faults(f"Underfull \\hbox\n{overfull}\n") == [overfull]
+
+
+@pytest.mark.parametrize("stamp", ["current", "old", None])
+def test_the_site_offers_only_an_accepted_pdf_of_this_text(
+    stamp, tmp_path, monkeypatch
+):
+    monkeypatch.setattr(downloads, "PDF", tmp_path / "book.pdf")
+    monkeypatch.setattr(downloads, "PDF_STAMP", tmp_path / "stamp")
+    downloads.PDF.touch()
+    if stamp:
+        downloads.PDF_STAMP.write_text(
+            text_fingerprint() if stamp == "current" else "0"
+        )
+    offered = downloads.write_downloads(tmp_path / "site").values()
+    assert ("book.pdf" in offered) == (stamp == "current")
+    assert (tmp_path / "site/book.pdf").exists() == (stamp == "current")
 
 
 def test_a_busy_port_is_refused():

@@ -6,7 +6,7 @@ from pathlib import Path
 from hatchling.builders.sdist import SdistBuilder
 from hatchling.builders.wheel import WheelBuilder
 
-from ..source.paths import PDF, ROOT
+from ..source.paths import PDF, PDF_STAMP, ROOT, text_fingerprint
 
 
 def _build(builder: WheelBuilder | SdistBuilder, folder: Path) -> str:
@@ -30,7 +30,7 @@ def write_downloads(folder: Path) -> dict[str, str]:
         "The package, as a wheel": wheel,
         "The licence (MIT)": "licence.txt",
     }
-    if PDF.exists():
+    if PDF_STAMP.exists() and PDF_STAMP.read_text("utf-8") == text_fingerprint():
         shutil.copy(PDF, folder)
         files = {"The book as a PDF": PDF.name, **files}
     return files

@@ -11,10 +11,24 @@ WEB = ROOT / "web"
 BUILD = ROOT / "_build"
 SITE = BUILD / "html"
 PDF = BUILD / "latex" / "sums-of-powers.pdf"
+PDF_STAMP = PDF.with_suffix(
+    ".accepted"
+)  # the fingerprint of the text that it was made from
+
+
+def _is_a_notebook(file: Path) -> bool:
+    """Notebooks are made from the book, or are a reader's copies, and so are no source."""
+    return file.suffix == ".ipynb" or file.is_relative_to(BOOK / "my-notebooks")
 
 
 def fingerprint(*patterns: str) -> str:
-    files = [
+    found = [
         file for pattern in patterns for file in sorted(ROOT.glob(pattern), key=str)
     ]
+    files = [file for file in found if file.is_file() and not _is_a_notebook(file)]
     return hashlib.sha256(b"".join(map(Path.read_bytes, files))).hexdigest()
+
+
+def text_fingerprint() -> str:
+    """Name all that a reader sees of the book: its pages, pictures, listings and results."""
+    return fingerprint("_*.yml", "book/**/*", "powersums/**/*.py")
