@@ -2,6 +2,7 @@
 
 import re
 import tarfile
+from collections import Counter
 from functools import cache
 from pathlib import Path
 
@@ -139,6 +140,12 @@ def test_no_reader_sees_tex_and_no_script_blocks_the_page(built_site, page):
     assert [text for text in texts if not text.find_parent(code)] == []
     blocking = [script["src"] for script in html.select("script[src]:not([defer])")]
     assert [src for src in blocking if "documentation_options" not in src] == []
+
+
+@pytest.mark.parametrize("page", OWN_PAGES)
+def test_each_id_has_one_target(built_site, page):
+    ids = Counter(tag["id"] for tag in read(built_site, f"{page}.html").select("[id]"))
+    assert ids and [name for name, count in ids.items() if count > 1] == []
 
 
 def test_each_page_has_a_description_of_its_own(built_site):

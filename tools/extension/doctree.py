@@ -32,6 +32,16 @@ def mark_cells(app: Sphinx, doctree: nodes.document) -> None:
             add_label(app.env, cell.id, node)
 
 
+def keep_ids_for_labels(app: Sphinx, doctree: nodes.document) -> None:
+    """A heading gets its id from its words, which may be those of a statement's label."""
+    page = page_of(app.env.docname)
+    labelled = [one for one in book().labels.values() if one.page == page.name]
+    taken = {one.anchor for one in labelled if one.node.directive}
+    for section in doctree.findall(nodes.section):
+        if taken & {*section["ids"][:1]}:
+            section["ids"][0] += "-section"
+
+
 def proved_at(cell: Cell) -> list[Theorem]:
     return [theorem for theorem in theorems(book()).values() if theorem.check is cell]
 
@@ -52,4 +62,6 @@ def add_label(env: BuildEnvironment, label: str, node: nodes.Element) -> None:
 
 
 def setup(app: Sphinx) -> None:
+    # Before Sphinx lists the headings.
+    app.connect("doctree-read", keep_ids_for_labels, priority=100)
     app.connect("doctree-read", mark_cells)
