@@ -66,7 +66,10 @@ def _file_and_line(function: Function) -> tuple[str, int]:
     if isinstance(function, partial):
         return _file_and_line(function.func)
     code = getattr(function, "__code__", None)
-    return (code.co_filename, code.co_firstlineno) if code else ("<no file>", 0)
+    # All of eval's code has this name. Python 3.13 looks up the command line under it.
+    if code is None or code.co_filename == "<string>":
+        return "<no file>", 0
+    return code.co_filename, code.co_firstlineno
 
 
 def _source_shows(function: Function, test: Callable[[ast.AST], bool]) -> bool:
