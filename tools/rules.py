@@ -10,6 +10,7 @@ from . import proofs
 from .jupyter.execution import executed
 from .jupyter.markdown import Markdown
 from .site.typesetter import TypesettingError, typeset
+from .site.verdicts import check_printed_answers
 from .source.cells import check_cell
 from .source.chapters import Book, Page
 from .source.errors import each
@@ -64,6 +65,7 @@ def of_the_pages(book: Book) -> Iterator[Rule]:
     markdown = Markdown(book, blank_formulas, site=None)
     yield book.check_labels
     yield partial(theorems, book)
+    yield partial(check_printed_answers, book)
     for page in book.pages.values():
         yield from _rules_of(page, book, markdown)
 

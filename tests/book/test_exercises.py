@@ -5,30 +5,35 @@ import builtins
 import pytest
 
 from tests.notebooks import stored
-from tests.web.box import verdicts
-from tools.source.exercises import answers, set_up
+from tools.site.verdicts import check_printed_answers, verdicts
+from tools.source.chapters import book, text_of
+from tools.source.exercises import answers, printed_answers, set_up
 
 from .cells import CHAPTERS
 
 STORED = stored()
 ANSWERS = [(page, name) for page in CHAPTERS for name in answers(CHAPTERS[page])]
+PRINTED = {
+    name: printed
+    for page in CHAPTERS.values()
+    for _, name, printed in printed_answers(page)
+}
 
 
-def printed_answer(page, name):
-    """Return the LaTeX after **Answer:** in an exercise's solution."""
-    solutions = {node.argument: node for node in CHAPTERS[page].find("solution")}
-    assert f"ex-{name}" in solutions, f"{page}.md: ex-{name} has no solution"
-    for node in solutions[f"ex-{name}"].walk():
-        if node.type == "inline" and node.content.startswith("**Answer:**"):
-            return node.children[-1].content
-    raise AssertionError(f"{page}.md: ex-{name}'s solution needs **Answer:** $…$")
+def test_every_printed_answer_on_any_page_is_right():
+    check_printed_answers(book())
+
+
+def test_each_printed_answer_has_a_box_and_each_box_a_printed_answer():
+    lines = sum(text_of(page).count("**Answer:**") for page in CHAPTERS)
+    assert [*PRINTED] == [name for _, name in ANSWERS] and len(PRINTED) == lines
 
 
 @pytest.fixture(scope="module")
 def judged():
     """The box's verdicts on the printed answer, and on one more."""
     cases = [
-        (printed_answer(page, name) + more, answers(CHAPTERS[page])[name])
+        (PRINTED[name] + more, answers(CHAPTERS[page])[name])
         for page, name in ANSWERS
         for more in ("", " + 1")
     ]
@@ -39,10 +44,7 @@ def judged():
 @pytest.mark.parametrize(("page", "name"), ANSWERS)
 def test_the_box(judged, page, name):
     right, one_more = judged[name]
-    box = next(node for node in CHAPTERS[page].find("answer") if node.argument == name)
-    if right.state != "correct":
-        raise box.error(f"This box refuses its solution's **Answer**. {right.sentence}")
-    assert one_more.state == "wrong"
+    assert (right.state, one_more.state) == ("correct", "wrong")
     cases = sorted(
         {point[0] for point in answers(CHAPTERS[page])[name].values if point}
     )

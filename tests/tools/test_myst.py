@@ -117,6 +117,10 @@ def prose(text, site=None):
             ":::{exercise} A\n:label: ex-a\nB\n:::\n\n{ref}`ex-a`",
             "[Exercise 7.1](new.ipynb",
         ),
+        (
+            exercise("a") + "**Answer:** $2^k + 1$, for $k > 0$.",
+            "**Answer:** $2^k + 1$",
+        ),
         (":::{prf:remark}\nSo.\n:::", "> **Remark 7.1**\n>\n> So."),
         (
             f":::{{prf:definition}} D\nE\n:::\n\n{LEMMA}{PROOF}{CHECK}{{prf:ref}}`diagonal`",
@@ -199,6 +203,8 @@ def test_in_a_download_the_links_lead_to_the_site():
         (exercise("a") + "```{answer} a\nlambda k: k\n```", 11, "exercise of its own"),
         (exercise("a", ":cases: []\nlambda k: k"), 5, "at least one case"),
         (exercise("a", "lambda k: 0.5"), 5, "0.5, which is not exact"),
+        (exercise("a") + "**Answer:** $2^k$.", 11, "box refuses this answer"),
+        (exercise("a") + ":::{solution} ex-a\n**Answer:** 3\n:::", 12, "box refuses"),
         (exercise("a", "lambda k: unknown"), 5, "NameError"),
     ],
 )

@@ -9,9 +9,8 @@ import sympy
 from sympy import Integer, Rational, binomial, factorial, latex, symbols
 
 import powersums
+from tools.site.verdicts import verdicts
 from tools.source.exercises import Answer
-
-from .box import verdicts
 
 k, n = symbols("k n", integer=True, positive=True)
 POINTS = [(1, 1), (1, 2), (2, 1), (3, 5), (6, 4), (11, 30)]

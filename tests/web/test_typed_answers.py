@@ -3,9 +3,8 @@
 import pytest
 
 from tests.pages import OWN_CHAPTERS
+from tools.site.verdicts import verdicts
 from tools.source.exercises import answers
-
-from .box import verdicts
 
 ANSWERS = {
     name: answer

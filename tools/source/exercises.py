@@ -1,6 +1,7 @@
 """Read the exercises' boxes, and work out the values that an answer must have."""
 
 import inspect
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
@@ -12,6 +13,7 @@ from sympy import Integer, Rational, binomial, factorial
 from .cells import NAME
 from .chapters import Book, Page, Target
 from .errors import each
+from .mathematics import latex_in
 from .parsing import Node
 
 # The far points catch a formula that only fits the first few.
@@ -19,6 +21,7 @@ USUAL_CASES = "[*range(1, 21), 100, 257, 1000]"
 USUAL_FUNCTIONS = "factorial binomial"
 READY = {"Rational": Rational, "binomial": binomial, "factorial": factorial}
 FORM = f"It is a lambda, which may use {', '.join(READY)} and the names of a cell tagged setup."
+ANSWER = "**Answer:**"
 
 Point = tuple[int, ...]
 
@@ -97,6 +100,21 @@ def answers(page: Page) -> dict[str, Answer]:
     boxes = page.find("answer")
     found = each(lambda box: _answer(box, READY | set_up(page)), boxes)
     return {box.argument: answer for box, answer in zip(boxes, found, strict=True)}
+
+
+def printed_answers(page: Page) -> Iterator[tuple[Node, str, str]]:
+    """Yield each line **Answer:** that has a box, with the box's name and what it prints."""
+    name = ""
+    for node in page.tree.walk(include_self=False):
+        if node.directive == "exercise":
+            name = ""
+        elif node.directive in ("answer", "solution"):
+            name = node.argument.removeprefix("ex-")
+        is_answer = node.type == "inline" and node.content.startswith(ANSWER)
+        if is_answer and name in answers(page):
+            formulas = filter(None, map(latex_in, node.children))
+            text = node.content.removeprefix(ANSWER).strip(" .")
+            yield node, name, next(formulas, text)
 
 
 def for_the_page(answer: Answer) -> dict[str, object]:
