@@ -12,7 +12,7 @@ book: environment-build
 	$(BIN)/jupyter-book build . --warningiserror --nitpick --keep-going --quiet
 
 validate: environment-validate
-	$(PYTEST) $(NBVAL)
+	$(PYTEST) $(NBVAL) tests/book/test_notebooks.py tests/book/test_exercises.py
 
 test: lint book
 	$(PYTEST) $(NBVAL) powersums tests -m "not slow"

@@ -8,6 +8,7 @@ import pytest
 
 from tests.notebooks import code_cells, stored, stored_outputs
 from tests.pages import OWN_CHAPTERS
+from tools import proofs
 from tools.jupyter.answer_cells import code_of
 from tools.jupyter.layout import notebooks
 from tools.source.cells import EXCUSING_TAG
@@ -18,6 +19,11 @@ STORED, CHAPTERS = stored(), book().notebooks
 ADVICE = "run `make notebooks`, and read the diff"
 
 
+def stored_code(name):
+    cells = code_cells(STORED[name]) if name in STORED else []
+    return {cell.id: cell.source for cell in cells}
+
+
 def is_silent(cell):
     return cell.metadata.tags[:1] and re.match(
         "setup|values|check", cell.metadata.tags[0]
@@ -25,16 +31,30 @@ def is_silent(cell):
 
 
 def test_every_chapter_with_code_has_a_notebook():
-    assert {*STORED} == {*CHAPTERS}, ADVICE
+    if missing := CHAPTERS.keys() - STORED.keys():
+        pytest.fail(f"No notebook for {', '.join(missing)}: {ADVICE}.", pytrace=False)
+    if strays := STORED.keys() - CHAPTERS.keys():
+        cause = f"No chapter for the notebook {', '.join(strays)}: delete or move it."
+        pytest.fail(cause, pytrace=False)
 
 
-def test_the_notebooks_have_the_cells_of_the_chapters():
-    for name, page in CHAPTERS.items():
-        code = {cell.id: cell.source for cell in code_cells(STORED[name])}
-        assert code == code_of(page), f"{name}: {ADVICE}"
-    for name, expected in notebooks(book(), stored_outputs()).items():
-        assert STORED[name] == expected, f"{name}: {ADVICE}"
-        nbformat.validate(expected)
+def test_no_notebook_is_older_than_its_chapter():
+    # The code first, since a notebook is laid out around the outputs of its code.
+    stale = [
+        name for name, page in CHAPTERS.items() if stored_code(name) != code_of(page)
+    ]
+    if not stale:
+        made = notebooks(book(), stored_outputs())
+        stale = [name for name in CHAPTERS if STORED[name] != made[name]]
+    if stale:
+        cause = f"The notebook of {', '.join(stale)} is older than its chapter"
+        pytest.fail(f"{cause}: {ADVICE}.", pytrace=False)
+    for notebook in STORED.values():
+        nbformat.validate(notebook)
+
+
+def test_the_proofs_are_those_that_coq_last_checked():
+    assert not proofs.have_changed(), "run `make proofs`"
 
 
 @pytest.mark.parametrize("page", OWN_CHAPTERS)

@@ -5,23 +5,19 @@ import re
 import nbformat
 
 from tests.notebooks import code_cells
+from tools.source.paths import ROOT
 
 from .proofs import cheat
 from .workspace import edit, python, workspace
 
 NOTEBOOK, CHAPTER = "book/notebooks/determinants.ipynb", "book/determinants.md"
+# The tests that the Makefile's own recipe adds to nbval.
+RECIPE = re.search(r"(?m)^validate:.*\n(.*)", (ROOT / "Makefile").read_text("utf-8"))[1]
+BESIDE_NBVAL = re.findall(r"tests/\S+", RECIPE)
 
 
-def guards_object(folder, test):
-    result = python(folder, "-m", "pytest", "tests/book/test_notebooks.py", "-k", test)
-    return (
-        result.returncode == 1
-        and f"FAILED tests/book/test_notebooks.py::{test}" in result.stdout
-    )
-
-
-def validating_fails(folder, message):
-    result = python(folder, "-m", "pytest", "--nbval", "--nbval-current-env", NOTEBOOK)
+def validating_fails(folder, message, checks=(NOTEBOOK,)):
+    result = python(folder, "-m", "pytest", "--nbval", "--nbval-current-env", *checks)
     return result.returncode == 1 and message in result.stdout
 
 
@@ -55,7 +51,7 @@ def stripped_notebook(folder):
 
 def deleted_notebook(folder):
     (folder / NOTEBOOK).unlink()
-    return guards_object(folder, "test_every_chapter_with_code")
+    return validating_fails(folder, "No notebook for determinants", BESIDE_NBVAL)
 
 
 def ignore_marker_in_both_copies(folder):
@@ -73,12 +69,21 @@ def skip_tag(folder):
 
 def code_edited_without_its_notebook(folder):
     edit(folder / CHAPTER, "k = 12", "k = 13")
-    return guards_object(folder, "test_the_notebooks_have")
+    return validating_fails(folder, "older than its chapter: run `make", BESIDE_NBVAL)
 
 
 def prose_edited_without_its_notebook(folder):
     edit(folder / CHAPTER, "one stroke", "two strokes")
-    return guards_object(folder, "test_the_notebooks_have")
+    return validating_fails(folder, "older than its chapter: run `make", BESIDE_NBVAL)
+
+
+def wrong_printed_answer_in_both_copies(folder):
+    for copy in (CHAPTER, NOTEBOOK):
+        edit(folder / copy, "**Answer:** $120$", "**Answer:** $121$")
+    message = "box refuses this answer"
+    return validating_fails(folder, message, BESIDE_NBVAL) and regenerating_fails(
+        folder, message
+    )
 
 
 def chapter_missing_from_the_contents(folder):
@@ -131,6 +136,7 @@ FAULTS = [
     skip_tag,
     code_edited_without_its_notebook,
     prose_edited_without_its_notebook,
+    wrong_printed_answer_in_both_copies,
     chapter_missing_from_the_contents,
     deleted_claim_check,
     deleted_formal_statement,
