@@ -19,12 +19,19 @@ def built_site():
     return SITE
 
 
+def give_up(reason):
+    (pytest.fail if os.environ.get("REQUIRE_COQ") else pytest.skip)(reason)
+
+
 @pytest.fixture(scope="session")
-def checked_proofs(tmp_path_factory):
-    """A folder with the proofs compiled and audited, as by `make proofs`."""
-    give_up = pytest.fail if os.environ.get("REQUIRE_COQ") else pytest.skip
+def coq():
     if not proofs.coq_is_installed():
         give_up(proofs.ADVICE)
+
+
+@pytest.fixture(scope="session")
+def checked_proofs(coq, tmp_path_factory):
+    """A folder with the proofs compiled and audited, as by `make proofs`."""
     folder = shutil.copytree(PROOFS, tmp_path_factory.mktemp("coq") / "proofs")
     try:
         proofs.check(folder)

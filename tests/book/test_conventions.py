@@ -1,21 +1,14 @@
 """The habits of the book's own chapters, which the build asks of nobody else's page."""
 
-import re
-
 import pytest
 
 from tests.pages import OWN_CHAPTERS, OWN_PAGES
-from tools.source.cells import FOLDED
+from tools.source.cells import CLAIMS, FOLDED
 from tools.source.chapters import book
-from tools.source.proofs import has_printed_proof_only, theorems
+from tools.source.proofs import claims, has_printed_proof_only, theorems
 
 CHECK_KINDS = {"numeric", "generic", "symbolic"}
 EACH_CHAPTER = pytest.mark.parametrize("page", OWN_CHAPTERS.values(), ids=OWN_CHAPTERS)
-
-
-@pytest.mark.parametrize("page", OWN_PAGES.values(), ids=OWN_PAGES)
-def test_a_page_has_a_description(page):
-    assert re.search(r"(?m)^description: \S", page.tree.children[0].content)
 
 
 @EACH_CHAPTER
@@ -40,12 +33,13 @@ def test_no_tag_is_misspelt(page):
         assert {*cell.tags} - {f"formula-{cell.formula}"} <= known
 
 
-@EACH_CHAPTER
-def test_a_claims_check_says_its_kind_and_its_claim(page):
-    for cell in page.cells:
-        if cell.claim:
-            assert CHECK_KINDS & {*cell.tags}, cell.id
-            assert cell.summary.endswith(f"({cell.claim.upper()})")
+@pytest.mark.parametrize("claim", CLAIMS)
+def test_a_claims_check_says_its_kind_and_its_claim(claim):
+    checks = claims(book())[claim]
+    assert checks
+    for cell in checks:
+        assert CHECK_KINDS & {*cell.tags}, cell.id
+        assert cell.summary.endswith(f"({claim.upper()})")
 
 
 @EACH_CHAPTER

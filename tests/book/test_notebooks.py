@@ -2,6 +2,7 @@
 
 import re
 import symtable
+from itertools import pairwise
 
 import nbformat
 import pytest
@@ -105,13 +106,17 @@ def test_every_link_leads_to_a_file_and_a_cell(page):
             assert cell_id in [c.id for c in STORED[file.removesuffix(".ipynb")].cells]
 
 
-@pytest.mark.parametrize("page", OWN_CHAPTERS)
-def test_every_figure_keeps_its_caption_and_its_alt_text(page):
-    cells = STORED[page].cells
-    for place, cell in enumerate(cells):
-        if "figure" in cell.metadata.get("tags", []):
-            assert cells[place + 1].source.startswith("**Fig. ")
-            assert cell.outputs[0].metadata["image/png"]["alt"]
+def test_every_figure_keeps_its_caption_and_its_alt_text():
+    figures = [
+        (cell, after)
+        for page in OWN_CHAPTERS
+        for cell, after in pairwise(STORED[page].cells)
+        if "figure" in cell.metadata.get("tags", [])
+    ]
+    assert figures
+    for cell, after in figures:
+        assert after.source.startswith("**Fig. ")
+        assert cell.outputs[0].metadata["image/png"]["alt"]
 
 
 def test_the_papers_equations_come_from_checking_cells():

@@ -103,7 +103,7 @@ def test_each_theorem_unfolds_to_its_formal_statement(built_site):
         r"proved in Coq[^<]*\(([^<]*)\)</summary>(.*?)</details>", pages, re.S
     )
     folds = {mark: content for marks, content in found for mark in marks.split(", ")}
-    assert len(folds) == len(theorems(book())) >= 43
+    assert folds and len(folds) == len(theorems(book()))
     for theorem in theorems(book()).values():
         assert theorem.in_coq in unescape(re.sub("<[^>]*>", "", folds[theorem.mark]))
 

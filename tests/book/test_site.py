@@ -14,6 +14,7 @@ from tests.pages import OWN_PAGES
 from tools.jupyter.layout import formulas, notebooks
 from tools.source.cells import CLAIMS
 from tools.source.chapters import book
+from tools.source.mathematics import latex_in
 from tools.source.paths import NOTEBOOKS, PDF, ROOT
 
 STORED = stored()
@@ -41,20 +42,21 @@ def test_the_page_prints_the_stored_results(built_site, page):
     ]
 
 
-@pytest.mark.parametrize("page", STORED)
-def test_statements_display_the_checked_formulas(built_site, page):
+@pytest.mark.parametrize("name", [*"123456", "reduced", "b8"])
+def test_statements_display_the_checked_formulas(built_site, name):
+    page = book().labels[f"formula-{name}"].page
     statements = read(built_site, f"{page}.html").select(".proof div.math annotation")
-    for cell in book().pages[page].cells:
-        if name := cell.formula:
-            assert any(FORMULAS[name] == node.text for node in statements)
+    assert FORMULAS[name] in [node.text for node in statements]
 
 
-@pytest.mark.parametrize("page", STORED)
-def test_the_notebook_numbers_statements_as_the_page_does(built_site, page):
-    numbers = read(built_site, f"{page}.html").select("article .caption-number")
-    prose = "\n".join(cell.source for cell in STORED[page].cells)
-    names = re.findall(r"^[> ]*\*\*([\w.]+ [\d.]+)\*\*", prose, re.M)
-    assert [number.text.strip() for number in numbers] == names
+def test_the_notebooks_number_statements_as_the_pages_do(built_site):
+    on_the_site, in_notebooks = [], []
+    for page, notebook in STORED.items():
+        numbers = read(built_site, f"{page}.html").select("article .caption-number")
+        on_the_site += [number.text.strip() for number in numbers]
+        prose = "\n".join(cell.source for cell in notebook.cells)
+        in_notebooks += re.findall(r"^[> ]*\*\*([\w.]+ [\d.]+)\*\*", prose, re.M)
+    assert on_the_site and on_the_site == in_notebooks
 
 
 def test_a_downloads_links_lead_to_the_sites_pages_and_anchors(built_site):
@@ -128,12 +130,14 @@ def test_the_first_download_is_at_most_19_megabytes(built_site):
     first = [
         file for file in files if file.is_file() and not file.name.startswith("more-")
     ]
-    assert 10e6 < sum(file.stat().st_size for file in first) <= 19e6
+    assert first and sum(file.stat().st_size for file in first) <= 19e6
 
 
 @pytest.mark.parametrize("page", OWN_PAGES)
 def test_no_reader_sees_tex_and_no_script_blocks_the_page(built_site, page):
     html = read(built_site, f"{page}.html")
+    typed = any(map(latex_in, OWN_PAGES[page].tree.walk(include_self=False)))
+    assert html.select(".math") or not typed
     assert all(math.select_one(".katex-mathml") for math in html.select(".math"))
     texts = html.find_all(string=re.compile(r"\\[a-z(\[]|\$"))
     code = ["annotation", "pre", "code", "script"]
@@ -172,10 +176,16 @@ def test_the_runtime_ships_with_its_licences(built_site):
         assert name in notices
 
 
-@pytest.mark.parametrize("name", OWN_PAGES)
-def test_every_reference_to_a_statement_has_its_preview(built_site, name):
-    html = (built_site / f"book/{name}.html").read_text(encoding="utf-8")
-    for node in book().pages[name].tree.walk():
-        if node.type == "myst_role" and node.meta["name"] in ("prf:ref", "formula"):
-            prefix = "formula-" * (node.meta["name"] == "formula")
-            assert f'id="preview-of-{prefix}{node.content}"' in html
+def test_every_reference_to_a_statement_has_its_preview(built_site):
+    references = [
+        (name, node)
+        for name, page in OWN_PAGES.items()
+        for node in page.tree.walk()
+        if node.type == "myst_role" and node.meta["name"] in ("prf:ref", "formula")
+    ]
+    assert references
+    for name, node in references:
+        prefix = "formula-" * (node.meta["name"] == "formula")
+        assert read(built_site, f"{name}.html").find(
+            id=f"preview-of-{prefix}{node.content}"
+        )

@@ -1,10 +1,12 @@
 """Faults that nbval alone would pass in silence."""
 
 import re
+import sys
 
 import nbformat
 
 from tests.notebooks import code_cells
+from tools import proofs
 from tools.source.paths import ROOT
 
 from .proofs import cheat
@@ -121,7 +123,7 @@ def admitted_lemma(folder):
 
 def proof_that_coq_would_refuse(folder):
     edit(folder / "book/proofs/Notation.v", "\nFrom", "\nGoal False. Qed.\nFrom")
-    return building_fails(folder, "The proofs have changed")
+    return building_fails(folder, "Attempt to save an incomplete proof")
 
 
 def wrong_formula_then_make_notebooks(folder):
@@ -153,4 +155,6 @@ def verdict(fault):
 
 
 def run():
+    if not proofs.coq_is_installed():
+        sys.exit(proofs.ADVICE)
     return [(fault.__name__.replace("_", " "), verdict(fault)) for fault in FAULTS]

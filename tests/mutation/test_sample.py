@@ -35,5 +35,7 @@ def test_a_misprint_in_the_recurrence_fails_its_cell():
 
 @pytest.mark.slow
 @pytest.mark.parametrize("fault", quiet.FAULTS)
-def test_quiet_failures_are_caught(fault):
+def test_quiet_failures_are_caught(fault, request):
+    if fault is quiet.proof_that_coq_would_refuse:
+        request.getfixturevalue("coq")
     assert quiet.verdict(fault) == "caught"

@@ -46,18 +46,25 @@ def imported(file, text):
 
 @pytest.mark.parametrize("folder", PYTHON)
 def test_python_imports_point_down(folder):
-    for file, text in sources(ROOT / folder, "*.py").items():
-        for name in imported(file, text):
-            if name.partition("/")[0] in ("book", "powersums", "tests", "tools", "web"):
-                assert name.startswith((folder, *PYTHON[folder])), f"{file}: {name}"
+    files = sources(ROOT / folder, "*.py")
+    imports = [(file, name) for file in files for name in imported(file, files[file])]
+    assert any(name.startswith(folder) for _, name in imports)
+    for file, name in imports:
+        if name.partition("/")[0] in ("book", "powersums", "tests", "tools", "web"):
+            assert name.startswith((folder, *PYTHON[folder])), f"{file}: {name}"
 
 
-@pytest.mark.parametrize("folder", JAVASCRIPT)
-def test_javascript_imports_point_down(folder):
-    for file, text in sources(WEB / folder, "*.js").items():
-        for address in re.findall(r'(?:from|import) "(\.[^"]*)"', text):
-            home = (file.parent / address).resolve().relative_to(WEB).parts[0]
-            assert home in (folder, *JAVASCRIPT[folder]), f"{file}: {address}"
+def test_javascript_imports_point_down():
+    imports = [
+        (folder, file, address)
+        for folder in JAVASCRIPT
+        for file, text in sources(WEB / folder, "*.js").items()
+        for address in re.findall(r'(?:from|import) "(\.[^"]*)"', text)
+    ]
+    assert imports
+    for folder, file, address in imports:
+        home = (file.parent / address).resolve().relative_to(WEB).parts[0]
+        assert home in (folder, *JAVASCRIPT[folder]), f"{file}: {address}"
 
 
 def test_the_books_folder_holds_no_program():
