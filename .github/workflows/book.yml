@@ -8,9 +8,15 @@ on:
 permissions:
   contents: read
 
+# A newer push cancels the run of an older one.
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: true
+
 jobs:
   validate: # the quickest, so it reports first
     runs-on: ubuntu-latest
+    timeout-minutes: 20
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-python@v6
@@ -18,22 +24,31 @@ jobs:
           python-version: "3.12"
       - run: make validate
 
-  check:
+  everything:
     runs-on: ubuntu-latest
-    strategy:
-      matrix:
-        python: ["3.11", "3.12", "3.13"]
-    container: python:${{ matrix.python }}-bookworm # Debian 12, for its browsers and its version of Coq
+    timeout-minutes: 90
+    container: python:3.11-bookworm # Debian 12, for its browsers and its version of Coq
     env:
       BOOK_REPOSITORY: ${{ github.server_url }}/${{ github.repository }}
     steps:
       - uses: actions/checkout@v6
       - run: git config --global --add safe.directory '*'
       - run: bash .ci/run # builds the PDF first, so the site includes it
-      - if: matrix.python == '3.11'
-        uses: actions/upload-pages-artifact@v5
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: _build/html
+
+  other-pythons:
+    strategy:
+      fail-fast: false
+      matrix:
+        python: ["3.12", "3.13", "3.14"]
+    runs-on: ubuntu-latest
+    timeout-minutes: 40
+    container: python:${{ matrix.python }}-bookworm # it has make, and no TeX, Coq or browser
+    steps:
+      - uses: actions/checkout@v6
+      - run: make test
 
   without-make:
     strategy:
@@ -43,6 +58,7 @@ jobs:
           - { os: macos-latest, scripts: .venv/bin }
           - { os: windows-latest, scripts: .venv/Scripts }
     runs-on: ${{ matrix.os }}
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-python@v6
@@ -54,15 +70,20 @@ jobs:
 
   publish:
     if: github.event_name == 'push'
-    needs: [validate, check]
+    needs: [validate, everything, other-pythons]
     runs-on: ubuntu-latest
-    concurrency: pages
+    timeout-minutes: 15
     permissions:
+      contents: read
       pages: write
       id-token: write
     environment:
       name: github-pages
       url: ${{ steps.pages.outputs.page_url }}
     steps:
+      - name: Refuse an older push that is run again
+        env:
+          GH_TOKEN: ${{ github.token }}
+        run: test "$(gh api "repos/$GITHUB_REPOSITORY/commits/main" --jq .sha)" = "$GITHUB_SHA"
       - id: pages
         uses: actions/deploy-pages@v5
