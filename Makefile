@@ -5,14 +5,17 @@ export PYTHONUTF8 := 1
 PYTEST := $(BIN)/python -m pytest --quiet --numprocesses 2
 NBVAL := --nbval --nbval-current-env --dist loadfile book/notebooks
 
-.PHONY: book validate test slow-tests lint notebooks chapter lab serve pdf proofs bench mutate installs
+.PHONY: book validate proofread test slow-tests lint notebooks chapter lab serve pdf proofs bench mutate installs
 .PHONY: environment environment-build environment-validate python-version
 
 book: environment-build
 	$(BIN)/jupyter-book build . --warningiserror --nitpick --keep-going --quiet
 
 validate: environment-validate
-	$(PYTEST) $(NBVAL) tests/book/test_notebooks.py tests/book/test_exercises.py
+	$(PYTEST) $(NBVAL) tests/book/test_notebooks.py tests/book/test_exercises.py tests/proofreader/test_book.py
+
+proofread: environment-validate
+	$(BIN)/python -m tests.proofreader $(PAGES)
 
 test: lint book
 	$(PYTEST) $(NBVAL) powersums tests -m "not slow"

@@ -5,18 +5,26 @@ import sys
 from pathlib import Path
 
 from . import notebooks
+from .source.chapters import book
 from .source.errors import reporting
-from .source.paths import ROOT
+from .source.paths import NOTEBOOKS, ROOT
 
 BUILD = ["build", ".", "--warningiserror", "--nitpick", "--keep-going", "--quiet"]
 PYTEST = ["-m", "pytest", "--quiet", "--tb=short", "--nbval", "--nbval-current-env"]
 TESTS = [
-    f"tests/book/test_{part}.py" for part in ("conventions", "examples", "exercises")
+    *(
+        f"tests/book/test_{part}.py"
+        for part in ("conventions", "examples", "exercises")
+    ),
+    "tests/proofreader/test_book.py",
 ]
+NO_TEST_CHOSEN = 5  # pytest's exit code, as for a teacher's page with no cells
 
 
 def main(typed: str = "") -> None:
-    page = notebooks.page_named(typed)
+    page = Path(typed).stem
+    if page not in book().pages:
+        sys.exit(f"“{typed}” is not one of: {', '.join(book().pages)}")
     notebooks.main()  # all of them, since others may quote this one's numbers
     jupyter_book = Path(sys.executable).with_name("jupyter-book")
     with subprocess.Popen(
@@ -26,14 +34,14 @@ def main(typed: str = "") -> None:
         stderr=subprocess.PIPE,
         encoding="utf-8",
     ) as build:
-        chosen = [f"book/notebooks/{page}.ipynb", *TESTS, "-k", page]
+        chosen = [*NOTEBOOKS.glob(f"{page}.ipynb"), *TESTS, "-k", page]
         tests = subprocess.run([sys.executable, *PYTEST, *chosen], cwd=ROOT)
         _, complaints = build.communicate()
     if build.returncode:
         # After Sphinx's warnings, Jupyter Book adds a traceback that says nothing more.
         warnings = complaints.partition("Traceback")[0] or complaints
         sys.exit(f"{warnings}The site does not build: even a warning stops it.")
-    if tests.returncode:
+    if tests.returncode not in (0, NO_TEST_CHOSEN):
         sys.exit(f"book/{page}.md fails the test above.")
     print(f"All is well. The page is _build/html/book/{page}.html")
 
