@@ -1,16 +1,16 @@
 """Plant errors of every kind, or of the kinds named, and report how many were caught."""
 
 import sys
-import tomllib
 from collections import Counter
-from pathlib import Path
 
-from . import outputs, package, proofs, quiet, typeset
+from . import equations, outputs, package, proofs, quiet, typeset
+from .equivalent import equivalent
 
 KINDS = {
     "outputs": outputs.run,
     "quiet": quiet.run,
     "typeset": typeset.run,
+    "equations": equations.run,
     "formulas": lambda: package.run(package.trials("book")),
     "rest": lambda: package.run(package.trials("suite")),
     "proofs": proofs.run,
@@ -18,14 +18,12 @@ KINDS = {
 
 
 def main():
-    listing = Path(__file__).with_name("equivalent.toml").read_text(encoding="utf-8")
-    groups = tomllib.loads(listing)
     failed = False
     print(
         "| Kind | Planted | Caught | Hung | Equivalent | Missed |\n" + "|---" * 6 + "|"
     )
     for kind in sys.argv[1:] or KINDS:
-        listed = {name for group in groups.get(kind, []) for name in group["mutants"]}
+        listed = equivalent(kind)
         results = KINDS[kind]()
         survivors = [name for name, verdict in results if verdict == "survived"]
         missed = [name for name in survivors if name not in listed]

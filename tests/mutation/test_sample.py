@@ -6,7 +6,8 @@ import pytest
 
 from tests.notebooks import stored
 
-from . import outputs, package, quiet, typeset
+from . import equations, outputs, package, quiet, typeset
+from .equivalent import equivalent
 from .workspace import workspace
 
 
@@ -31,6 +32,12 @@ def test_the_book_catches_changed_formulas():
 
 def test_a_misprint_in_the_recurrence_fails_its_cell():
     assert {verdict for _, verdict in typeset.run(["recurrence"])} == {"caught"}
+
+
+def test_a_misprint_in_a_typed_equation_is_caught_or_still_true():
+    results = equations.run(["summary", "determinants"])
+    survivors = {name for name, verdict in results if verdict == "survived"}
+    assert len(results) > len(survivors) and survivors <= equivalent("equations")
 
 
 @pytest.mark.slow
