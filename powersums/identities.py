@@ -21,7 +21,14 @@ __all__ = [
 
 
 def bernoulli_by_integral(k: SupportsIndex) -> Rational:
-    """Return `B_k` from the area under `S_{k-1}` between 0 and 1."""
+    r"""Return the Bernoulli number `B_k` from an area, with `B_1 = -1/2`.
+
+    The formula is `(-1)^k B_k = 1 - k \int_0^1 S_{k-1}(t) dt`, where `S_k(n)` is the
+    polynomial `1^k + … + n^k`.
+
+    >>> bernoulli_by_integral(2)
+    1/6
+    """
     k = bounded("k", k, 0, PAPER_ROUTE_INDEX)
     previous = n
     for _ in range(k - 1):
@@ -30,7 +37,14 @@ def bernoulli_by_integral(k: SupportsIndex) -> Rational:
 
 
 def bernoulli_by_recurrence(k: SupportsIndex) -> Rational:
-    """Return `B_k` by solving recurrence (5) for `B_1, …, B_k` in turn."""
+    r"""Return the Bernoulli number `B_k` from a recurrence, with `B_1 = -1/2`.
+
+    It is the paper's (5): `\sum_{j=1}^{k} (-1)^j \binom{k+1}{j} B_j = k`, which is solved
+    for `B_1, …, B_k` in turn.
+
+    >>> bernoulli_by_recurrence(6)
+    1/42
+    """
     k = bounded("k", k, 0, PAPER_ROUTE_INDEX)
     B = [Integer(1)]
     for i in range(1, k + 1):
@@ -40,7 +54,9 @@ def bernoulli_by_recurrence(k: SupportsIndex) -> Rational:
 
 
 def cramer_matrix(k: SupportsIndex) -> Matrix:
-    """Return the matrix of order `k` in formula (6).
+    r"""Return `M_k`, the matrix of order `k` in the paper's formula (6).
+
+    Row `i` ends with `i`. Before that, column `j` holds `\binom{i+1}{j}` if `j ≤ i`, or else 0.
 
     >>> cramer_matrix(3).tolist()
     [[2, 0, 1], [3, 3, 2], [4, 6, 3]]
@@ -54,7 +70,9 @@ def cramer_matrix(k: SupportsIndex) -> Matrix:
 
 
 def bernoulli_by_determinant(k: SupportsIndex) -> Rational:
-    """Return `B_k` as a determinant of order `k`, by formula (6).
+    r"""Return the Bernoulli number `B_k` from a determinant of order `k`, with `B_1 = -1/2`.
+
+    It is the paper's (6): `B_k = (-1)^k \det M_k/(k + 1)!`, where `M_k` is ``cramer_matrix(k)``.
 
     >>> bernoulli_by_determinant(8)
     -1/30
@@ -64,7 +82,9 @@ def bernoulli_by_determinant(k: SupportsIndex) -> Rational:
 
 
 def reduced_matrix(k: SupportsIndex) -> Matrix:
-    """Return the matrix of order `k - 1` with determinant `(k + 1)! B_k`, for `k ≥ 2`.
+    r"""Return `R_k`, the matrix of order `k - 1` with determinant `(k + 1)! B_k`, for `k ≥ 2`.
+
+    Row `i` begins with `i`. Then column `j` holds `\binom{i+2}{j}` if `j ≤ i + 1`, or else 0.
 
     >>> reduced_matrix(4).tolist()
     [[1, 3, 0], [2, 6, 4], [3, 10, 10]]
@@ -78,7 +98,13 @@ def reduced_matrix(k: SupportsIndex) -> Matrix:
 
 
 def bernoulli_by_reduced_determinant(k: SupportsIndex) -> Rational:
-    """Return `B_k` as a determinant of order `k - 1`, for `k ≥ 2`."""
+    r"""Return the Bernoulli number `B_k` from a determinant of order `k - 1`, for `k ≥ 2`.
+
+    The formula is `B_k = \det R_k/(k + 1)!`, where `R_k` is ``reduced_matrix(k)``.
+
+    >>> bernoulli_by_reduced_determinant(8)
+    -1/30
+    """
     k = bounded("k", k, 2, PAPER_ROUTE_INDEX)
     return _determinant(reduced_matrix(k)) / factorial(k + 1)
 

@@ -3,10 +3,6 @@
 Here `p` is any polynomial in `x` of degree `k ≥ 1` with no constant term, and its
 coefficients may be symbols. By default `x` is the only symbol in `p` (or a Poly's
 variable), or else the one named `n`.
-
->>> from powersums import n
->>> star(n**2), abramovich(n * (n + 1) / 2)
-(n**3/3 - n/3, n**3/3 + n**2/2 + n/6)
 """
 
 from sympy import Add, Expr, Poly, Rational, Symbol, expand
@@ -29,27 +25,59 @@ def _read(
 
 
 def star(p: Expr, x: Symbol | None = None) -> Expr:
-    """Replace each `x^j` in `p` by `(x^{j+1} - x)/(j + 1)`."""
+    """Return the star of `p`: replace each `x^j` in it by `(x^{j+1} - x)/(j + 1)`.
+
+    The polynomial `p` must have no constant term.
+
+    >>> from powersums import n
+    >>> star(n**2)
+    n**3/3 - n/3
+    """
     a, k, x = _read(p, x, allow_zero=True)
     terms = [a[j] * (x ** (j + 1) - x) / (j + 1) for j in range(1, k + 1)]
     return expand(Add(*terms))
 
 
 def abramovich(p: Expr, x: Symbol | None = None) -> Expr:
-    """Return `S_k` from `p = S_{k-1}` by Abramovich's recurrence (1)."""
+    r"""Return `S_k(x) = 1^k + … + x^k` from `p = S_{k-1}`, by Abramovich's recurrence.
+
+    It is the paper's (1): `S_k(x) = x + k p^\star(x)`. Here `k` is the degree of `p`, and
+    the star replaces each `x^j` by `(x^{j+1} - x)/(j + 1)`.
+
+    >>> from powersums import n
+    >>> abramovich(n * (n + 1) / 2)  # from S_1 to S_2
+    n**3/3 + n**2/2 + n/6
+    """
     _, k, x = _read(p, x)
     return expand(x + k * star(p, x))
 
 
 def integration(p: Expr, x: Symbol | None = None) -> Expr:
-    """Return `S_k` from `p = S_{k-1}` by the integration formula (2)."""
+    r"""Return `S_k(x) = 1^k + … + x^k` from `p = S_{k-1}`, by the integration formula.
+
+    It is the paper's (2): `S_k(x) = k \int_0^x p(t) dt + cx`. Here `k` is the degree of `p`,
+    and `c = 1 - k \int_0^1 p(t) dt` makes the value at 1 equal to 1.
+
+    >>> from powersums import n
+    >>> integration(n * (n + 1) / 2)  # from S_1 to S_2
+    n**3/3 + n**2/2 + n/6
+    """
     a, k, x = _read(p, x)
     area = Poly(a[::-1], x).integrate()  # the integral of p from 0 to x
     return expand(k * area.as_expr() + (1 - k * area.eval(1)) * x)
 
 
 def bloom_owens(p: Expr, x: Symbol | None = None) -> Expr:
-    """Return `S_k` from `p = S_{k-1}` by the three steps of Bloom and Owens."""
+    """Return `S_k(x) = 1^k + … + x^k` from `p = S_{k-1}`, by Bloom and Owens's steps.
+
+    Write `a_{k,j}` for the coefficient of `x^j` in `S_k`, where `k` is the degree of `p`.
+    Then `a_{k,j} = (k/j) a_{k-1,j-1}` for `j ≥ 2`, and `a_{k,1} = 1 - (a_{k,2} + … + a_{k,k+1})`,
+    which is the paper's (3).
+
+    >>> from powersums import n
+    >>> bloom_owens(n * (n + 1) / 2)  # from S_1 to S_2
+    n**3/3 + n**2/2 + n/6
+    """
     old, k, x = _read(p, x)  # step (i)
     new = {j: Rational(k, j) * old[j - 1] for j in range(2, k + 2)}  # step (ii)
     new[1] = 1 - Add(*new.values())  # step (iii)
@@ -57,7 +85,16 @@ def bloom_owens(p: Expr, x: Symbol | None = None) -> Expr:
 
 
 def budin_cantor(p: Expr, x: Symbol | None = None) -> Expr:
-    """Return the power sum after `p` by Budin and Cantor's formula (4)."""
+    """Return `S_{k+1}` from `p = S_k = 1^k + … + x^k`, by Budin and Cantor's formula.
+
+    It is the paper's (4). Write `p = b_1 x^{k+1} + b_2 x^k + … + b_{k+1} x`. The result has a
+    term `(k + 1) b_i x^{k+3-i}/(k + 3 - i)` for each `b_i`, and the multiple of `x` that makes
+    the coefficients add up to 1.
+
+    >>> from powersums import n
+    >>> budin_cantor(n * (n + 1) / 2)  # from S_1 to S_2
+    n**3/3 + n**2/2 + n/6
+    """
     a, degree, x = _read(p, x)
     k = degree - 1  # formula (4) calls its input S_k
     b = dict(enumerate(reversed(a[1:]), start=1))

@@ -1,4 +1,5 @@
 import ast
+import doctest
 import inspect
 
 import pytest
@@ -82,6 +83,12 @@ def test_each_route_from_its_first_index(route, first):
     for k in range(first, 6):
         value = getattr(powersums, f"bernoulli_by_{route}")(k)
         assert isinstance(value, Rational) and value == defined_bernoulli(k)
+
+
+@pytest.mark.parametrize("name", [*recurrences.__all__, *identities.__all__])
+def test_help_has_an_example_that_calls_the_function(name):
+    examples = doctest.DocTestParser().get_examples(getattr(powersums, name).__doc__)
+    assert any(f"{name}(" in example.source and example.want for example in examples)
 
 
 def names_in(thing):
