@@ -22,7 +22,7 @@ class _Typeset(str):
         return rf"$\displaystyle {self}$"
 
 
-class _AnyLength(LatexPrinter):  # type: ignore[misc]
+class _Printer(LatexPrinter):  # type: ignore[misc]
     def _print_Rational(self, r: Rational) -> str:
         # Python refuses to print more than 4300 digits, and FLINT does not.
         if r.is_Integer:
@@ -30,8 +30,15 @@ class _AnyLength(LatexPrinter):  # type: ignore[misc]
         fraction = rf"\frac{{{fmpz(abs(r.p))}}}{{{fmpz(r.q)}}}"
         return f"- {fraction}" if r.is_negative else fraction
 
+    def _print_Determinant(self, expr: Determinant, exp: str | None = None) -> str:
+        """Keep the bars off the entries, and rows of binomial coefficients off each other."""
+        text = str(super()._print_Determinant(expr, exp))
+        text = text.replace(r"\begin{matrix}", r"\;\begin{matrix}")
+        text = text.replace(r"\end{matrix}", r"\end{matrix}\;")
+        return text.replace(r"\\", r"\\[6pt]") if r"\binom" in text else text
 
-class _AsWritten(_AnyLength):
+
+class _AsWritten(_Printer):
     """Print an unevaluated formula in the order of writing, with S(k, x) as S_k(x)."""
 
     def _print(self, expr: Expr, **options: str) -> str:
@@ -81,7 +88,7 @@ def _latex(item: object) -> str:
     if isinstance(item, Eq):
         return str(_AsWritten({"order": "none"}).doprint(item))
     refuse_text("a list, a tuple or an array", item)
-    return str(_AnyLength().doprint(sympify(item)))
+    return str(_Printer().doprint(sympify(item)))
 
 
 def equation(*sides: object) -> object:

@@ -9,6 +9,7 @@ from sympy import (
     ImmutableMatrix,
     Mul,
     Sum,
+    binomial,
     evaluate,
     factorial,
     symbols,
@@ -35,23 +36,32 @@ def test_a_formula_keeps_its_order():
             r"f{\left(x \right)} = x + k": Eq(f(x), x + k),
             r"f^{2}{\left(x \right)} = k + 1 + x": Eq(f(x) ** 2, k + 1 + x),
             r"x = \sum_{i=1}^{k} x i": Eq(x, Sum(x * i, (i, 1, k))),
-            r"x = \left(k + 1\right) \left|{\begin{matrix}2\end{matrix}}\right|": Eq(
+            r"x = \left(k + 1\right) \left|{\;\begin{matrix}2\end{matrix}\;}\right|": Eq(
                 x, (k + 1) * Determinant(ImmutableMatrix([2]))
             ),
             r"x = \sum_{i=1}^{k} \left(x + i\right)": Eq(x, Sum(x + i, (i, 1, k))),
-            r"x = 2 \cdot 3 \left|{\begin{matrix}2\end{matrix}}\right|": Eq(
+            r"x = 2 \cdot 3 \left|{\;\begin{matrix}2\end{matrix}\;}\right|": Eq(
                 x, Mul(2, 3, Determinant(ImmutableMatrix([2])))
             ),
             r"x = k - i + 1": Eq(x, Add(1, k, -i)),
-            r"x = \frac{1}{k!} i \left|{\begin{matrix}2\end{matrix}}\right|": Eq(
+            r"x = \frac{1}{k!} i \left|{\;\begin{matrix}2\end{matrix}\;}\right|": Eq(
                 x, Mul(factorial(k) ** -1, i, Determinant(ImmutableMatrix([2])))
             ),
             r"x = \sum_{i=1}^{k} x i k": Eq(x, Sum(Mul(1, x, i, k), (i, 1, k))),
-            r"x = \frac{1}{k!} \left|{\begin{matrix}2\end{matrix}}\right|": Eq(
+            r"x = \frac{1}{k!} \left|{\;\begin{matrix}2\end{matrix}\;}\right|": Eq(
                 x, factorial(k) ** -1 * Determinant(ImmutableMatrix([2]))
             ),
         }
     assert [repr(equation(formula)) for formula in formulas.values()] == list(formulas)
+
+
+def test_only_a_determinant_of_binomial_coefficients_gets_taller_rows():
+    plain, tall = (
+        ImmutableMatrix([[entry, 0], [1, 2]]) for entry in (k, binomial(k, 2))
+    )
+    assert "pt]" in equation(Determinant(tall)) and "pt]" not in equation(
+        Determinant(plain)
+    )
 
 
 def test_rows_with_fractions_get_room():
