@@ -30,9 +30,9 @@ class _Printer(LatexPrinter):  # type: ignore[misc]
         fraction = rf"\frac{{{fmpz(abs(r.p))}}}{{{fmpz(r.q)}}}"
         return f"- {fraction}" if r.is_negative else fraction
 
-    def _print_Determinant(self, expr: Determinant, exp: str | None = None) -> str:
+    def _print_Determinant(self, expr: Determinant) -> str:
         """Keep the bars off the entries, and rows of binomial coefficients off each other."""
-        text = str(super()._print_Determinant(expr, exp))
+        text = str(super()._print_Determinant(expr))
         text = text.replace(r"\begin{matrix}", r"\;\begin{matrix}")
         text = text.replace(r"\end{matrix}", r"\end{matrix}\;")
         return text.replace(r"\\", r"\\[6pt]") if r"\binom" in text else text
