@@ -26,6 +26,20 @@ def test_no_cell_replaces_a_name_of_the_set_up(page):
         assert not defined_by(cell.source) & {*set_up(CHAPTERS[page])}, cell.id
 
 
+def test_no_check_replaces_a_function_that_the_reader_was_shown():
+    functions = [
+        (page, node.name)
+        for page in CHAPTERS
+        for cell in cells_of(page, "example", "task")
+        for node in ast.parse(cell.source).body
+        if isinstance(node, ast.FunctionDef)
+    ]
+    assert functions
+    for page, name in functions:
+        for cell in cells_of(page, "check", "figure"):
+            assert name not in defined_by(cell.source), (page, name)
+
+
 def shown(page, code):
     """Return the labels and the results that an example passes to be displayed."""
     labels, results = [], []
@@ -48,7 +62,11 @@ def shown(page, code):
     return labels, results
 
 
-def with_first_number_changed(source):
+def a_little_more(number):
+    return 701 if number == 691 else number + 2  # the next prime
+
+
+def with_first_number_changed(source, change=a_little_more):
     tree = ast.parse(source)
     numbers = [
         node
@@ -56,7 +74,7 @@ def with_first_number_changed(source):
         if isinstance(node, ast.Constant) and isinstance(node.value, int)
     ]
     first = min(numbers, key=lambda node: node.col_offset)
-    first.value = 701 if first.value == 691 else first.value + 2  # the next prime
+    first.value = change(first.value)
     return tree
 
 
@@ -66,6 +84,16 @@ def test_a_changed_number_gives_a_new_result_and_label(page, cell):
     labels, new = shown(page, with_first_number_changed(cell.source))
     assert str(new) != str(old) or len(labels) > len(old_labels)
     assert labels != old_labels or not labels
+
+
+@pytest.mark.parametrize(("page", "cell"), EXAMPLES)
+def test_no_example_prints_a_result_for_a_negative_index(page, cell):
+    try:
+        labels, _ = shown(page, with_first_number_changed(cell.source, lambda _: -1))
+    except (AssertionError, IndexError, ValueError):
+        return
+    indices = [label.indices[0] for label in labels if isinstance(label, Indexed)]
+    assert -1 not in indices
 
 
 def atoms(value):
