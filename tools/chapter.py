@@ -34,7 +34,7 @@ def main(typed: str = "") -> None:
         stderr=subprocess.PIPE,
         encoding="utf-8",
     ) as build:
-        chosen = [*NOTEBOOKS.glob(f"{page}.ipynb"), *TESTS, "-k", page]
+        chosen = [*map(str, NOTEBOOKS.glob(f"{page}.ipynb")), *TESTS, "-k", page]
         tests = subprocess.run([sys.executable, *PYTEST, *chosen], cwd=ROOT)
         _, complaints = build.communicate()
     if build.returncode:
