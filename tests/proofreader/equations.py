@@ -29,7 +29,8 @@ class Equation:
     line: int
     scope: str  # the label of its statement or exercise, or else its section's anchor
     latex: str
-    conditions: tuple[str, ...]
+    hypotheses: tuple[str, ...]  # the inequalities of its statement or exercise
+    conditions: tuple[str, ...]  # those of its paragraph
     is_prominent: bool  # in a display, or in a numbered statement
 
 
@@ -83,23 +84,21 @@ def _conditions_beside(node):
 
 def equations_of(page):
     section = scope = ""
-    hypotheses = []
+    hypotheses = ()
     for block in page.tree.children:
-        is_statement = (
-            block.directive.startswith("prf:") and block.directive != "prf:proof"
-        )
+        kind = block.directive
+        is_statement = kind.startswith("prf:") and kind != "prf:proof"
         if block.type == "heading":
             section = make_id(block.children[0].content)
-        if is_statement or block.directive == "exercise":
+        if is_statement or kind == "exercise":
             scope = block.options.get("label", section)
-            hypotheses = [*_conditions(block)]
-        elif block.directive not in PART_OF_THE_LAST:
-            scope, hypotheses = section, []
+            hypotheses = (*_conditions(block),)
+        elif kind not in PART_OF_THE_LAST:
+            scope, hypotheses = section, ()
         for node in _formulas(block):
             is_prominent = is_statement or node.type != "math_inline"
             for line, latex in _pieces(node):
                 if EQUALS.search(SUBSCRIPT.sub("", latex)):
-                    conditions = (*hypotheses, *_conditions_beside(node))
-                    yield Equation(
-                        page.name, line, scope, latex, conditions, is_prominent
-                    )
+                    place = page.name, line, scope
+                    beside = (*_conditions_beside(node),)
+                    yield Equation(*place, latex, hypotheses, beside, is_prominent)

@@ -5,8 +5,6 @@ from contextlib import suppress
 from dataclasses import dataclass
 from itertools import groupby
 
-from sympy import PolynomialError
-
 from tools.source.errors import SourceError, error_in
 
 from .equations import Equation, equations_of
@@ -15,8 +13,8 @@ from .notation import NOTATION, Undefined
 from .syntax import Unreadable, as_definition, parse
 
 TRIED = range(7)  # the values of each index, less those that a condition rules out
-# An index or a variable is set to numbers, a range or one letter, as in "for k = 4".
-LETTERS = "ijkmnxt"
+LETTERS = "ijkmnxt"  # the indices and the variables
+# One of those is set to numbers, a range or another letter, as in "for k = 4".
 CHOICE = re.compile(rf"[{LETTERS}] = ((\\frac|[^a-zA-Z=])+|[^=]*\\dots[^=]*|[a-z])")
 ADVICE = (
     "Define a name or state a condition in tests/proofreader/given.toml, "
@@ -98,15 +96,13 @@ def _confirm(entry, typed):
     """Try every case, and return the texts of the definitions that were used."""
     definitions = typed | _meanings(entry)
     stated = [latex for latex in entry.given if not as_definition(latex)]
+    conditions = (*entry.equation.hypotheses, *(stated or entry.equation.conditions))
     relation, used = parse(entry.equation.latex), []
-    for case, fault in _trials(
-        relation, stated or entry.equation.conditions, definitions, {}
-    ):
+    for case, fault in _trials(relation, conditions, definitions, {}):
         if fault:
-            values = ", ".join(
-                f"{name} = {value}" for name, value in case.values.items()
-            )
-            raise entry.error(f"at {values} {fault}." if values else f"{fault}.")
+            values = [f"{name} = {value}" for name, value in case.values.items()]
+            place = f"at {', '.join(values)} " if values else ""
+            raise entry.error(f"{place}{fault}.")
         used.append({latex for latex, _ in case.used})
     if not used:
         raise Unreadable("it has a meaning in no case that was tried")
@@ -126,15 +122,16 @@ def judge(entries):
             outcomes[entry] = CONFIRMED
         except SourceError as error:
             outcomes[entry] = error
-        except (Unreadable, PolynomialError, RecursionError) as cause:
+        except Unreadable as cause:
             outcomes[entry] = entry.error(f"cannot be checked, as {cause}. {ADVICE}")
+        except Exception as cause:  # SymPy's, as when a matrix is added to a number
+            outcomes[entry] = entry.error(f"cannot be checked: {cause!r}. {ADVICE}")
     # An equation that failed may be the one that uses a definition.
     has_failed = any(isinstance(outcome, SourceError) for outcome in outcomes.values())
     for entry, definition in definitions.items():
         unused = entry.error(f"no confirmed equation uses this definition. {ADVICE}")
-        outcomes[entry] = (
-            DEFINITION if definition.latex in used or has_failed else unused
-        )
+        is_used = definition.latex in used or has_failed
+        outcomes[entry] = DEFINITION if is_used else unused
     return [(entry, outcomes[entry]) for entry in entries]
 
 
