@@ -61,7 +61,7 @@ def test_the_books_notation_needs_no_note(latex):
         ("$D(x) = x$", 3, "no confirmed equation uses this definition"),
         ("$2w = 1$", 3, "w has no meaning here. Define a name"),
         ("$\\zeta(2) = 2$", 3, "the grammar stops at “\\zeta"),
-        ("$M_2 + 1 = 3$", 3, "cannot be checked"),
+        ("$\\det S_2 = 3$", 3, "cannot be checked"),
         (":::{prf:lemma}\nFor $k \\ge 0$, $S_k(-1) = 0$.\n:::", 4, "at k = 0"),
         ("$B_{-1} = 5$", 3, "has a meaning in no case"),
         ("$1 + 2 + \\dots + n^k + \\dots = 0$", 3, "cannot be checked"),
