@@ -26,11 +26,9 @@ MARKS = {
 
 
 def write_scripts(app: Sphinx) -> None:
-    if app.builder.format == "html":
-        print("Gathering the site's scripts and Python", flush=True)
-        # In the background, since the chapters can run meanwhile.
-        folder = app.outdir / "_static/runtime"
-        vars(app)["runtime"] = ThreadPoolExecutor(1).submit(write_runtime, folder)
+    print("Gathering the site's scripts and Python", flush=True)
+    folder = app.outdir / "_static/runtime"
+    vars(app)["runtime"] = ThreadPoolExecutor(1).submit(write_runtime, folder)
 
 
 def runtime(app: Sphinx) -> Runtime:
@@ -50,9 +48,7 @@ def _leave_out_unused(context: dict[str, Any]) -> None:
         ]
 
 
-def choose(
-    app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object
-) -> None:
+def choose(app: Sphinx, page: str, context: dict[str, Any]) -> None:
     _leave_out_unused(context)
     files = {name: f"runtime/{file}" for name, file in runtime(app).files.items()}
     app.add_css_file(files["katex"], priority=100)
@@ -76,9 +72,3 @@ def remove_unused(app: Sphinx, error: Exception | None) -> None:
     for pattern in ("sphinx-thebe*", "scripts/fontawesome.js*"):
         for file in (app.outdir / "_static").glob(pattern):
             file.unlink()
-
-
-def setup(app: Sphinx) -> None:
-    app.connect("builder-inited", write_scripts, priority=900)
-    app.connect("html-page-context", choose, priority=900)
-    app.connect("build-finished", remove_unused)

@@ -5,7 +5,6 @@ from html import escape
 from typing import ClassVar
 
 from docutils import nodes
-from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 from sphinx.util.typing import OptionSpec
 
@@ -33,8 +32,3 @@ class Box(SphinxDirective):
             attributes["data-exercise"] = json.dumps(for_the_page(answer))
         markup = " ".join(f'{key}="{escape(text)}"' for key, text in attributes.items())
         return [nodes.raw("", f"<div {markup}></div>", format="html")]
-
-
-def setup(app: Sphinx) -> None:
-    app.add_directive("answer", Box)
-    app.add_directive("words", Box)

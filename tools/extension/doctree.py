@@ -9,7 +9,7 @@ from sphinx.environment import BuildEnvironment
 
 from ..source.cells import Cell
 from ..source.chapters import Page, book
-from ..source.proofs import Theorem, proved_line, theorems
+from ..source.proofs import PRINTED_PROOF_ONLY, Theorem, proved_line, theorems
 
 
 def page_of(docname: str) -> Page:
@@ -42,6 +42,13 @@ def keep_ids_for_labels(app: Sphinx, doctree: nodes.document) -> None:
             section["ids"][0] += "-section"
 
 
+def mark_printed_proofs(doctree: nodes.document) -> None:
+    for statement in list(doctree.findall(nodes.Element)):
+        if "printed-proof" in statement["classes"]:
+            notice = nodes.emphasis(text=PRINTED_PROOF_ONLY)
+            statement[-1] += nodes.paragraph("", "", notice)
+
+
 def proved_at(cell: Cell) -> list[Theorem]:
     return [theorem for theorem in theorems(book()).values() if theorem.check is cell]
 
@@ -59,9 +66,3 @@ def add_label(env: BuildEnvironment, label: str, node: nodes.Element) -> None:
     node["ids"].append(label)
     standard: Any = env.get_domain("std")
     standard.anonlabels[label] = (env.docname, label)
-
-
-def setup(app: Sphinx) -> None:
-    # Before Sphinx lists the headings.
-    app.connect("doctree-read", keep_ids_for_labels, priority=100)
-    app.connect("doctree-read", mark_cells)

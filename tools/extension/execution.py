@@ -1,7 +1,6 @@
-"""Check the chapters and run their cells before Sphinx reads them, and give myst-nb the outputs.
+"""Before Sphinx reads the pages: check them, run their cells, and give myst-nb the outputs."""
 
-myst-nb would run one chapter at a time, and its cache does not watch the package.
-"""
+import shutil
 
 from jupyter_cache import get_cache
 from jupyter_cache.base import CacheBundleIn
@@ -16,12 +15,21 @@ from ..source.chapters import book, text_of
 from ..source.errors import reporting
 from ..source.paths import BOOK
 
+MADE_FROM_THE_PAGES = ("book", "notebooks", "_downloads", "_images", "_sources")
 
-def read_the_source(app: Sphinx, config: Config) -> None:
+
+def read_the_source(config: Config) -> None:
     """Before Sphinx reads _toc.yml, whose faults it would show as a traceback."""
     with reporting():
         book()
     config.nb_execution_cache_path = str(cache_folder() / "myst-nb")
+
+
+def forget_the_last_build(app: Sphinx) -> None:
+    """Each page may quote another, and Sphinx watches only a page's own file."""
+    (app.doctreedir / "environment.pickle").unlink(missing_ok=True)
+    for folder in MADE_FROM_THE_PAGES:  # or a deleted page would still be published
+        shutil.rmtree(app.outdir / folder, ignore_errors=True)
 
 
 def run_chapters(app: Sphinx) -> None:
@@ -37,9 +45,3 @@ def run_chapters(app: Sphinx) -> None:
         bundle = CacheBundleIn(notebook, str(BOOK / f"{page.name}.md"))
         cache.cache_notebook_bundle(bundle, check_validity=False, overwrite=True)
     print("Writing the pages", flush=True)
-
-
-def setup(app: Sphinx) -> None:
-    app.connect("config-inited", read_the_source, priority=100)
-    # Late, so that the site's scripts are already being packed on the other core.
-    app.connect("builder-inited", run_chapters, priority=950)

@@ -1,7 +1,6 @@
 """Fold checks, set-up and plotting code, hints and solutions to one line each on the site."""
 
 from docutils import nodes
-from sphinx.application import Sphinx
 from sphinx_exercise.nodes import solution_node
 
 from ..source.cells import FOLDED, Cell
@@ -45,9 +44,7 @@ def _fold_cells(doctree: nodes.document) -> None:
             node.parent.replace(node, _fold(cell.kind, summary(cell), content, anchor))
 
 
-def fold(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    if app.builder.format != "html":
-        return
+def fold(doctree: nodes.document) -> None:
     _fold_cells(doctree)
     for box in list(doctree.findall(nodes.admonition)):
         if "dropdown" in box["classes"]:
@@ -58,7 +55,3 @@ def fold(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     for box in list(doctree.findall(solution_node)):
         _, content = box.children
         box.parent.replace(box, _fold("solution", "Solution", content.children))
-
-
-def setup(app: Sphinx) -> None:
-    app.connect("doctree-resolved", fold)

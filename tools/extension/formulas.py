@@ -6,7 +6,6 @@ of the same name links to it.
 
 from docutils import nodes
 from sphinx import addnodes
-from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective, SphinxRole
 
 from ..jupyter.execution import executed
@@ -44,8 +43,3 @@ class FormulaLink(SphinxRole):
             refwarn=True,
         )
         return [link], []
-
-
-def setup(app: Sphinx) -> None:
-    app.add_directive("formula", Formula)
-    app.add_role("formula", FormulaLink())

@@ -1,18 +1,14 @@
 """Typeset each formula as the site's pages are written."""
 
-import re
 from typing import Any
 
 from docutils import nodes
-from sphinx.application import Sphinx
 from sphinx.util import logging
 from sphinx.util.math import get_node_equation_number
 from sphinx.writers.html5 import HTML5Translator
 
 from ..site.typesetter import TypesettingError, typeset
 from ..source.mathematics import displayed
-
-MATHML = re.compile(r"<math.*?</math>", re.DOTALL)
 
 
 def latex_of(node: nodes.Element, number: str = "") -> tuple[str, bool]:
@@ -27,9 +23,8 @@ def write_formula(writer: HTML5Translator, node: nodes.Element) -> None:
     latex, display = latex_of(node, number)
     try:
         formula = typeset(latex, display)
-    except (
-        TypesettingError
-    ) as error:  # in a result or a docstring: rules.py sees the rest
+    except TypesettingError as error:
+        # It is in a result or a docstring, since rules.py has seen the rest.
         message = f"This formula cannot be typeset ({error}): {latex}"
         logging.getLogger(__name__).error(message, location=node)
         writer.builder.app.statuscode = 1
@@ -41,10 +36,8 @@ def write_formula(writer: HTML5Translator, node: nodes.Element) -> None:
     raise nodes.SkipNode
 
 
-def bind_punctuation(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+def bind_punctuation(doctree: nodes.document) -> None:
     """A line must not begin with the comma or full stop that follows a formula."""
-    if app.builder.format != "html":
-        return
     for formula in list(doctree.findall(nodes.math)):
         siblings = formula.parent.children
         place = siblings.index(formula) + 1
@@ -52,21 +45,3 @@ def bind_punctuation(app: Sphinx, doctree: nodes.document, docname: str) -> None
         if isinstance(after, nodes.Text) and after.startswith(tuple(".,;:?)")):
             formula["punctuation"] = after[0]
             formula.parent[place] = nodes.Text(after[1:])
-
-
-def plain_titles(
-    app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object
-) -> None:
-    """The theme strips the tags from these titles, which would lay their LaTeX bare."""
-    for holder in filter(None, [context, context.get("prev"), context.get("next")]):
-        if "title" in holder:
-            holder["title"] = MATHML.sub("", holder["title"])
-    if "pagetitle" in context:
-        context["pagetitle"] = context["title"]
-
-
-def setup(app: Sphinx) -> None:
-    visitors: Any = (write_formula, None)
-    app.add_html_math_renderer("katex", visitors, visitors)
-    app.connect("doctree-resolved", bind_punctuation, priority=900)
-    app.connect("html-page-context", plain_titles, priority=900)

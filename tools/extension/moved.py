@@ -1,7 +1,6 @@
 """Let the old address of a statement lead to the page that now has it."""
 
 from docutils import nodes
-from sphinx.application import Sphinx
 
 # Each old page's labels, with their new pages. Never remove one.
 MOVED = {
@@ -10,14 +9,8 @@ MOVED = {
 }
 
 
-def leave_signposts(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+def leave_signposts(doctree: nodes.document, docname: str) -> None:
     """A signpost shows only when it is the address's target, and book.js then follows it."""
-    if app.builder.format != "html":
-        return
     for label, page in MOVED.get(docname, {}).items():
         link = f'<a class="moved" id="{label}" href="{page}.html#{label}">'
         doctree += nodes.raw("", f"{link}This statement has moved.</a>", format="html")
-
-
-def setup(app: Sphinx) -> None:
-    app.connect("doctree-resolved", leave_signposts)

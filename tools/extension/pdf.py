@@ -83,9 +83,7 @@ def _name_sections_by_their_page(app: Sphinx, doctree: nodes.document) -> None:
             section["names"].append(app.env.titles[section["docname"]].astext().lower())
 
 
-def adjust(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    if app.builder.format != "latex":
-        return
+def adjust(app: Sphinx, doctree: nodes.document) -> None:
     _number_only_the_chapters(doctree)
     _leave_whole_displays_alone(doctree)
     _name_sections_by_their_page(app, doctree)
@@ -94,7 +92,3 @@ def adjust(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     _put_hints_and_solutions_last(doctree)
     for image in doctree.findall(nodes.image):
         image["width"] = "70%"
-
-
-def setup(app: Sphinx) -> None:
-    app.connect("doctree-resolved", adjust)

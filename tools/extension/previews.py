@@ -5,8 +5,6 @@ from contextlib import suppress
 from functools import cache
 from typing import Any
 
-from sphinx.application import Sphinx
-
 from ..jupyter.execution import executed
 from ..jupyter.layout import formulas
 from ..jupyter.markdown import Markdown
@@ -28,15 +26,9 @@ def _statements() -> dict[str, str]:
     }
 
 
-def add_templates(
-    app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object
-) -> None:
+def add_templates(context: dict[str, Any]) -> None:
     anchors = re.findall(r'href="[\w./-]*#([^"]+)"', context.get("body", ""))
     for anchor in sorted(_statements().keys() & anchors):
         with suppress(TypesettingError):  # which the statement's own page reports
             html = typeset_within(_statements()[anchor])
             context["body"] += f'<template id="preview-of-{anchor}">{html}</template>'
-
-
-def setup(app: Sphinx) -> None:
-    app.connect("html-page-context", add_templates)

@@ -113,9 +113,3 @@ def replace_sphinxs_search(app: Sphinx) -> None:
 
 def search_page(app: Sphinx) -> Iterator[tuple[str, dict[str, Any], str]]:
     yield "search", {"records": vars(app)["records"]}, "search.html"
-
-
-def setup(app: Sphinx) -> None:
-    app.connect("builder-inited", replace_sphinxs_search)
-    app.connect("doctree-resolved", record_passages, priority=450)  # before the folds
-    app.connect("html-collect-pages", search_page)

@@ -24,8 +24,6 @@ OLD_OUTLINES = WEB / "workbook/saving/old-outlines.json"
 
 def write_notebooks(app: Sphinx) -> None:
     """These are for a reader without JavaScript. A page need not have a stored notebook yet."""
-    if app.builder.format != "html":
-        return
     (app.outdir / "notebooks").mkdir(parents=True)
     for name, notebook in notebooks(book(), executed(book())).items():
         (app.outdir / f"notebooks/{name}.ipynb").write_bytes(as_file(notebook))
@@ -53,7 +51,7 @@ def _is_worked_in(node: nodes.Node) -> bool:
 
 def add_bar(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     page = page_of(docname)
-    if app.builder.format != "html" or page.name not in book().notebooks:
+    if page.name not in book().notebooks:
         return
     markup = BAR.read_text(encoding="utf-8").format(
         page=page.name,
@@ -65,9 +63,7 @@ def add_bar(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     first.parent.insert(first.parent.index(first), bar)
 
 
-def offer_notebook(
-    app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object
-) -> None:
+def offer_notebook(page: str, context: dict[str, Any]) -> None:
     name = Path(page).name
     if name in book().notebooks:
         context["header_buttons"][:] = [
@@ -80,11 +76,3 @@ def offer_notebook(
                 "text": ".ipynb",
             }
         ]
-
-
-def setup(app: Sphinx) -> None:
-    app.connect(
-        "builder-inited", write_notebooks, priority=960
-    )  # after the cells have run
-    app.connect("doctree-resolved", add_bar, priority=400)  # before the folds
-    app.connect("html-page-context", offer_notebook, priority=900)
