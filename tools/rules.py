@@ -8,7 +8,7 @@ from functools import partial
 
 from . import proofs
 from .jupyter.execution import executed
-from .jupyter.markdown import Markdown
+from .jupyter.markdown import converter
 from .site.typesetter import TypesettingError, typeset
 from .site.verdicts import check_printed_answers
 from .source.cells import check_cell
@@ -42,7 +42,7 @@ def _check_typesetting(node: Node) -> None:
         raise node.error(f"This formula cannot be typeset ({error}): {latex}") from None
 
 
-def _rules_of(page: Page, book: Book, markdown: Markdown) -> Iterator[Rule]:
+def _rules_of(page: Page, book: Book) -> Iterator[Rule]:
     yield partial(_check_front_matter, page)
     yield partial(answers, page)
     for place, cell in enumerate(page.cells):
@@ -56,18 +56,15 @@ def _rules_of(page: Page, book: Book, markdown: Markdown) -> Iterator[Rule]:
         if node.directive in ("answer", "words"):
             yield partial(check_box, node, book)
         elif is_previewed or (is_converted and page.name in book.notebooks):
-            yield partial(markdown.write, node)
+            yield partial(converter(book).write, node)
 
 
 def of_the_pages(book: Book) -> Iterator[Rule]:
-    cells = [cell for page in book.pages.values() for cell in page.cells]
-    blank_formulas = {cell.formula: "" for cell in cells if cell.formula}
-    markdown = Markdown(book, blank_formulas, site=None)
     yield book.check_labels
     yield partial(theorems, book)
     yield partial(check_printed_answers, book)
     for page in book.pages.values():
-        yield from _rules_of(page, book, markdown)
+        yield from _rules_of(page, book)
 
 
 def check(book: Book) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..jupyter.execution import executed
 from ..jupyter.layout import formulas
-from ..jupyter.markdown import Markdown
+from ..jupyter.markdown import converter
 from ..site.typesetter import TypesettingError, typeset_within
 from ..source.chapters import book
 from ..source.parsing import PARSER
@@ -18,12 +18,13 @@ PREVIEWED = ("prf:", "formula", "math")
 @cache
 def _statements() -> dict[str, str]:
     """Return the HTML of each statement and formula by its anchor, not yet typeset."""
-    markdown = Markdown(book(), formulas(book(), executed(book())), site="../")
-    return {
-        target.anchor: PARSER.render(markdown.write(target.node))
-        for target in book().labels.values()
-        if (target.node.directive or target.node.type).startswith(PREVIEWED)
-    }
+    markdown, printed = converter(book()), formulas(book(), executed(book()))
+    statements = {}
+    for target in book().labels.values():
+        if (target.node.directive or target.node.type).startswith(PREVIEWED):
+            text = markdown.filled(markdown.write(target.node), printed, site="../")
+            statements[target.anchor] = PARSER.render(text)
+    return statements
 
 
 def add_templates(context: dict[str, Any]) -> None:

@@ -11,7 +11,8 @@ from sphinx_exercise.nodes import is_exercise_enumerable_node, is_exercise_node
 
 from ..jupyter.answer_cells import around_the_formula
 from ..jupyter.execution import executed
-from ..jupyter.layout import SITE, as_file, downloads, notebooks
+from ..jupyter.layout import as_file, downloads, notebooks
+from ..jupyter.references import SITE
 from ..source.chapters import Page, book
 from ..source.exercises import answers
 from ..source.paths import WEB

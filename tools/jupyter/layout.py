@@ -17,12 +17,11 @@ from ..source.parsing import Node
 from ..source.paths import WEB
 from .answer_cells import WORDS, code_of
 from .execution import Outputs, executed
-from .markdown import Markdown
-from .references import CONTENTS
+from .markdown import Markdown, converter
+from .references import SITE
 
 Notebook = Any  # nbformat's nodes are untyped
 
-SITE = "https://site.invalid/"  # in a download, the page puts its own address here
 DOWNLOAD_ONLY = {
     "install": Path(__file__).with_name("install_cell.py"),
     "names": WEB / "runner/python/ready.py",
@@ -130,7 +129,7 @@ class _Layout:
 
     def _navigation(self) -> str:
         book, links = self.markdown.book, self.markdown.links
-        line = [f"[Contents]({links.page('index') if links.site else CONTENTS})"]
+        line = [f"[Contents]({links.contents()})"]
         for before, after in pairwise(book.notebooks.values()):
             if after is self.page:
                 line.insert(0, f"[← {before.title}]({links.page(before.name)})")
@@ -146,7 +145,15 @@ class _Layout:
             lines.append(f"- {number}[{page.title}]({address})")
         return "\n".join([*lines, "", ON_THE_SITE])
 
-    def notebook(self) -> Notebook:
+    def notebook(self, formulas: dict[str, str], site: str | None) -> Notebook:
+        self._lay_out(is_download=bool(site))
+        cells = [cell for cell in self.cells if cell.source]
+        for cell in cells:
+            if cell.cell_type == "markdown":
+                cell.source = self.markdown.filled(cell.source, formulas, site)
+        return new_notebook(cells=cells, metadata=from_dict(METADATA))
+
+    def _lay_out(self, is_download: bool) -> None:
         set_up = self.page.set_up
         blocks = list(self.page.tree.children)
         if set_up:
@@ -158,7 +165,7 @@ class _Layout:
             self._block(block)
         self._text(self._navigation())
         self._text(SET_UP_FIRST if set_up else IN_ORDER)
-        if self.markdown.links.site:
+        if is_download:
             for cell_id, file in DOWNLOAD_ONLY.items():
                 source = file.read_text(encoding="utf-8").strip()
                 self._add(new_code_cell(source, metadata=FOLD), cell_id)
@@ -168,16 +175,14 @@ class _Layout:
             self._block(block)
         if self.page.name == "index":
             self._text(self._contents(), "text-contents")
-        cells = [cell for cell in self.cells if cell.source]
-        return new_notebook(cells=cells, metadata=from_dict(METADATA))
 
 
 def notebooks(
     book: Book, outputs: dict[str, Outputs], site: str | None = None
 ) -> dict[str, Notebook]:
-    markdown = Markdown(book, formulas(book, outputs), site)
+    printed = formulas(book, outputs)
     return {
-        name: _Layout(page, outputs[name], markdown).notebook()
+        name: _Layout(page, outputs[name], converter(book)).notebook(printed, site)
         for name, page in book.notebooks.items()
     }
 

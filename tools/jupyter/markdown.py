@@ -1,5 +1,7 @@
 """Write MyST as Markdown that any notebook viewer shows. mdformat writes what is plain already."""
 
+import re
+from functools import cache
 from types import SimpleNamespace
 from typing import Any
 
@@ -17,7 +19,7 @@ from ..source.proofs import (
     proved_line,
     theorems,
 )
-from .references import Links, citation
+from .references import SITE, Links, citation
 
 UNSEEN = ("front_matter", "myst_block_break", "myst_line_comment", "myst_target")
 DISPLAYS = ("math_block", "math_block_label", "math_inline_double")
@@ -28,6 +30,8 @@ WRAPPERS = ("container", "div", "grid", "grid-item", "tab-set", "table")
 IS_ON_THE_SITE = {"html": True, "not latex": True, "latex": False, "not html": False}
 PLAINER = "Check its spelling, or use plain Markdown."
 REFERENCES = ("any", "eq", "numref", "prf:ref", "ref")
+FORMULA = re.compile("⟦formula (.+?)⟧")  # the place of one that a cell prints
+LINK = re.compile(rf"(?<=\]\(){re.escape(SITE)}[^)]*")
 INLINE = {
     **dict.fromkeys(["code", "literal"], "`{}`"),
     **dict.fromkeys(["sub", "subscript"], "<sub>{}</sub>"),
@@ -71,10 +75,10 @@ def _table(rows: list[list[str]]) -> str:
 class Markdown:
     """Each method that is named after a kind of node writes that kind."""
 
-    def __init__(self, book: Book, formulas: dict[str, str], site: str | None) -> None:
+    def __init__(self, book: Book) -> None:
         self.book = book
-        self.formulas = formulas
-        self.links = Links(book, site)
+        self.links = Links(book)
+        self.write = cache(self._write)
         renderers: dict[str, Any] = {
             **DEFAULT_RENDERERS,
             **dict.fromkeys(UNSEEN, lambda node, _: ""),
@@ -98,7 +102,7 @@ class Markdown:
         state = {"indent_width": 0, "used_refs": set()}
         self.context = RenderContext(renderers, escapes, {}, state)
 
-    def write(self, block: Node) -> str:
+    def _write(self, block: Node) -> str:
         for node in block.walk():
             is_table_part = node.type in ("thead", "tbody", "tr", "th", "td")
             if node.type not in self.context.renderers and not is_table_part:
@@ -106,6 +110,13 @@ class Markdown:
                     f"A notebook has no form for this {node.type}. {PLAINER}"
                 )
         return block.render(self.context)
+
+    def filled(self, text: str, formulas: dict[str, str], site: str | None) -> str:
+        """Put in the formulas that cells printed, and lead the links to a site or the notebooks."""
+        text = FORMULA.sub(lambda found: formulas[found[1]], text)
+        if site:
+            return text.replace(SITE, site)
+        return LINK.sub(lambda found: self.links.local.get(found[0], found[0]), text)
 
     def caption(self, node: Node, text: str) -> str:
         """Return a line like "**Theorem 1.6** (Its title)" or "**Fig. 1.1** Its caption"."""
@@ -238,9 +249,9 @@ class Markdown:
         return proof
 
     def _formula(self, node: Node) -> str:
-        if node.argument not in self.formulas:
+        if f"formula-{node.argument}" not in self.book.labels:
             raise node.error(f"No cell has the tag formula-{node.argument}.")
-        return self._display(self.formulas[node.argument], node)
+        return self._display(f"⟦formula {node.argument}⟧", node)
 
     def _listing(self, node: Node) -> str:
         language, code = node.argument, node.body
@@ -270,3 +281,9 @@ class Markdown:
         if not int(node.options.get("header-rows", 0)):
             rows.insert(0, [""] * len(rows[0]))
         return _paragraphs(self.caption(node, node.argument), _table(rows))
+
+
+@cache
+def converter(book: Book) -> Markdown:
+    """The rules, the notebooks and the previews share one, so each block is written once."""
+    return Markdown(book)

@@ -1,4 +1,4 @@
-"""Turn references into links: to the neighbouring notebooks, or from a download to the site."""
+"""Turn references into links to the site, and keep the stored notebooks' form of each."""
 
 import hashlib
 import posixpath
@@ -13,6 +13,7 @@ from ..source.chapters import Book, Target
 from ..source.parsing import Node
 from ..source.paths import BOOK
 
+SITE = "https://site.invalid/"  # in a download, the page puts its own address here
 CONTENTS = "index.ipynb#cell-id=text-contents"  # it says where the other pages are
 
 
@@ -33,9 +34,13 @@ def citation(key: str, node: Node) -> str:
 
 
 class Links:
-    def __init__(self, book: Book, site: str | None) -> None:
+    def __init__(self, book: Book) -> None:
         self.book = book
-        self.site = site
+        self.local: dict[str, str] = {}  # by the address on the site
+
+    def _address(self, on_the_site: str, local: str) -> str:
+        self.local[SITE + on_the_site] = local
+        return SITE + on_the_site
 
     def cell_begun_by(self, block: Node) -> str | None:
         """A block with a label in it begins a cell, since Jupyter links only to cells."""
@@ -44,22 +49,23 @@ class Links:
         anchor = next(anchors, None)
         return anchor and re.sub(r"[^\w-]", "-", f"text-{anchor}")[:60]
 
+    def contents(self) -> str:
+        return self._address("index.html", CONTENTS)
+
     def page(self, name: str) -> str:
-        if self.site:
-            return f"{self.site}book/{name}.html"
-        return f"{name}.ipynb" if name in self.book.notebooks else CONTENTS
+        local = f"{name}.ipynb" if name in self.book.notebooks else CONTENTS
+        return self._address(f"book/{name}.html", local)
 
     def target(self, target: Target) -> str:
-        address = self.page(target.page)
-        if self.site:
-            return f"{address}#{target.anchor}"
+        on_the_site = f"book/{target.page}.html#{target.anchor}"
         if target.page not in self.book.notebooks:
-            return address
+            return self._address(on_the_site, CONTENTS)
         block = target.node
         while block.parent and not block.parent.is_root:
             block = block.parent
         cells = {cell.node: cell.id for cell in self.book.pages[target.page].cells}
-        return f"{address}#cell-id={cells.get(block) or self.cell_begun_by(block)}"
+        cell = cells.get(block) or self.cell_begun_by(block)
+        return self._address(on_the_site, f"{target.page}.ipynb#cell-id={cell}")
 
     def file(self, path: str, node: Node, is_image: bool) -> str:
         """Sphinx copies images and downloads to folders of its own."""
@@ -68,11 +74,10 @@ class Links:
         from_root = posixpath.normpath(posixpath.join("book", path)).lstrip("/")
         if not (BOOK.parent / from_root).is_file():
             raise node.error(f"There is no file {from_root}.")
-        if not self.site:
-            return posixpath.relpath(from_root, "book/notebooks")
         digest = hashlib.md5(from_root.encode(), usedforsecurity=False).hexdigest()
         folder = "_images" if is_image else f"_downloads/{digest}"
-        return f"{self.site}{folder}/{posixpath.basename(path)}"
+        local = posixpath.relpath(from_root, "book/notebooks")
+        return self._address(f"{folder}/{posixpath.basename(path)}", local)
 
     def to(self, name: str, text: str, node: Node, by_title: bool = False) -> str:
         """Link to a label or a page. With no text, use its number or its title."""
