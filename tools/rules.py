@@ -11,7 +11,7 @@ from .jupyter.execution import executed
 from .jupyter.markdown import converter
 from .site.typesetter import TypesettingError, typeset
 from .site.verdicts import check_printed_answers
-from .source.cells import check_cell
+from .source.cells import check_cell, check_code
 from .source.chapters import Book, Page
 from .source.errors import each
 from .source.exercises import answers, check_box
@@ -47,6 +47,7 @@ def _rules_of(page: Page, book: Book) -> Iterator[Rule]:
     yield partial(answers, page)
     for place, cell in enumerate(page.cells):
         yield partial(check_cell, cell, page.cells[:place])
+        yield partial(check_code, cell)
     for node in page.tree.walk(include_self=False):
         yield partial(check_formula, node)
         if latex_in(node):

@@ -28,6 +28,8 @@ def mark_cells(app: Sphinx, doctree: nodes.document) -> None:
     for place, node in enumerate(found):
         node["page"], node["place"] = app.env.docname, place
     for node, cell in code_cells(doctree):
+        if cell.kind == "figure" and "figure" not in cell.tags:
+            node["classes"].append("tag_figure")  # so that the browser skips it
         if cell.claim:
             add_label(app.env, cell.id, node)
 

@@ -7,6 +7,8 @@ import shutil
 from concurrent.futures import Future, ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
+from subprocess import DEVNULL
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import nbformat
@@ -14,6 +16,7 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError
 from traitlets.config import Config
 
+from ..source.cells import NO_FILES
 from ..source.chapters import Book, Page
 from ..source.errors import SourceError, each, error_in
 from ..source.parsing import CONFIG
@@ -26,6 +29,12 @@ Outputs = dict[str, list[Any]]  # by the id of their cell
 KERNEL = Config({"KernelManager": {"transport_encryption": "auto"}})
 DECIDE_THE_OUTPUTS = ("requirements.txt", "powersums/**/*.py", "powersums/*.mplstyle")
 COLOUR = re.compile(r"\x1b\[[\d;]*m")
+DIFFERS = (
+    "This cell’s result differs between two runs, so it cannot be validated. "
+    "Seed any random numbers, sort any set, show no time, and end a plot with plt.show()."
+)
+SKIPPED = "The browser skips the cells that draw, so this one must not rely on them."
+PICTURE = "Only a cell tagged figure may show more than text and formulas."
 
 
 @cache
@@ -38,16 +47,18 @@ def cache_folder() -> Path:
     return folder
 
 
-def _failure(page: Page, cell_id: str, report: str) -> SourceError:
-    report = COLOUR.sub("", report).strip()
-    starts = {cell.id: cell.node.meta["body_line"] for cell in page.cells}
-    place = re.search(r"In\[\d+\], line (\d+)", report)
-    line = starts.get(cell_id, 1) + (int(place[1]) - 1 if place else 0)
-    return error_in(page.name, line, f"This cell fails.\n{report}")
+def _error(page: Page, cell_id: str, cause: str) -> SourceError:
+    """Name the line that a traceback in the cause points to, or else the cell's first."""
+    cause = COLOUR.sub("", cause).strip()
+    place = re.search(r"In\[\d+\], line (\d+)", cause)
+    for cell in page.cells:
+        if cell.id == cell_id:
+            return cell.error(cause, int(place[1]) if place else 1)
+    return error_in(page.name, 1, cause)
 
 
-def _execute(page: Page, code: dict[str, str]) -> Outputs:
-    print(f"Running the cells of {page.name}\n", end="", flush=True)  # as one write
+def _execute(page: Page, code: dict[str, str], hint: str = "") -> Outputs:
+    """Run in an empty folder, so that no result rests on a file which may change."""
     cells = [nbformat.v4.new_code_cell(source) for source in code.values()]
     client = NotebookClient(
         nbformat.v4.new_notebook(cells=cells),
@@ -56,28 +67,69 @@ def _execute(page: Page, code: dict[str, str]) -> Outputs:
         coalesce_streams=True,
         config=KERNEL,
     )
-    with client.setup_kernel(cwd=str(NOTEBOOKS)):
+    with (
+        TemporaryDirectory(ignore_cleanup_errors=True) as folder,
+        client.setup_kernel(cwd=folder, stderr=DEVNULL),
+    ):
         for index, (cell_id, cell) in enumerate(zip(code, cells, strict=True)):
             try:
                 client.execute_cell(cell, index)
-            except CellExecutionError:
-                report = "\n".join(cell.outputs[-1].traceback)
-                raise _failure(page, cell_id, report) from None
+            except CellExecutionError as error:
+                hint = NO_FILES if error.ename == "FileNotFoundError" else hint
+                lines = [f"This cell fails. {hint}", *cell.outputs[-1].traceback]
+                raise _error(page, cell_id, "\n".join(lines)) from None
             except CellTimeoutError:
-                raise _failure(page, cell_id, "It took too long.") from None
+                raise _error(page, cell_id, "This cell takes too long.") from None
             for output in cell.outputs:
                 if output.get("name") == "stderr":
-                    raise _failure(page, cell_id, f"It warns: {output.text}")
+                    raise _error(page, cell_id, f"This cell warns: {output.text}")
     return {cell_id: cell.outputs for cell_id, cell in zip(code, cells, strict=True)}
 
 
-def _cached(page: Page, folder: Path) -> Outputs:
+def _results(outputs: list[Any]) -> list[str]:
+    """Return a cell's text and formulas. nbval compares no pictures."""
+    shown = [output.get("data") or {"text/plain": output.text} for output in outputs]
+    texts = [data for data in shown if all(kind.startswith("text/") for kind in data)]
+    return [text for data in texts for _, text in sorted(data.items())]
+
+
+def _is_as_stored(page: Page, code: dict[str, str], outputs: Outputs) -> bool:
+    file = NOTEBOOKS / f"{page.name}.ipynb"
+    cells = nbformat.read(file, as_version=4).cells if file.exists() else []
+    stored = [(one.source, _results(one.outputs)) for one in cells if "outputs" in one]
+    return stored == [(code[name], _results(outputs[name])) for name in code]
+
+
+def _run_again(page: Page, code: dict[str, str], first: Outputs, hint: str) -> None:
+    for cell_id, outputs in _execute(page, code, hint).items():
+        if _results(outputs) != _results(first[cell_id]):
+            raise _error(page, cell_id, f"{DIFFERS} {hint}")
+
+
+def repeatable_outputs(page: Page) -> Outputs:
+    """Run a page's cells, and make sure that the browser and nbval will get the same."""
     code = code_of(page)
-    digest = hashlib.sha256(json.dumps(code).encode()).hexdigest()[:12]
+    outputs = _execute(page, code)
+    figures = [cell.id for cell in page.cells if cell.kind == "figure"]
+    in_the_browser = {name: code[name] for name in code if name not in figures}
+    for cell_id in in_the_browser:
+        kinds = {kind for one in outputs[cell_id] for kind in one.get("data", [])}
+        if kinds - {"text/plain", "text/latex"}:
+            raise _error(page, cell_id, PICTURE)
+    if not _is_as_stored(page, code, outputs):  # which would be a second run already
+        if any(_results(outputs[cell_id]) for cell_id in figures):
+            _run_again(page, code, outputs, "")
+        _run_again(page, in_the_browser, outputs, SKIPPED if figures else "")
+    return outputs
+
+
+def _cached(page: Page, folder: Path) -> Outputs:
+    digest = hashlib.sha256(json.dumps(code_of(page)).encode()).hexdigest()[:12]
     file = folder / f"{page.name}-{digest}.json"
     if not file.exists():
+        print(f"Running the cells of {page.name}\n", end="", flush=True)  # one write
         draft = file.with_suffix(".tmp")  # so that an interrupted run leaves no half
-        draft.write_text(json.dumps(_execute(page, code)), encoding="utf-8")
+        draft.write_text(json.dumps(repeatable_outputs(page)), encoding="utf-8")
         draft.replace(file)
     outputs: Outputs = nbformat.from_dict(json.loads(file.read_bytes()))
     return outputs

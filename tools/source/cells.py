@@ -3,18 +3,30 @@
 import ast
 import hashlib
 import re
+import sys
 from collections import Counter
 from dataclasses import dataclass
 
+from .errors import SourceError, error_in
 from .parsing import Node
 
 # The kinds of cell that fold, each with its line if it begins with no comment.
 FOLDED = {"setup": "Set-up", "check": "Checked", "figure": "The figure’s code"}
 CLAIMS = [f"c{number:02}" for number in range(1, 22)]
 EXCUSING_TAG = re.compile(r"nbval.*|remove[-_].*|skip-execution|raises-exception")
-EXCUSING_COMMENT = re.compile(r"#\s*(NBVAL|PYTEST_VALIDATE)_\w+")
 # What a notebook takes as a cell's id, less the ids of the cells that we add.
 NAME = re.compile(r"(?!(install|names|values)$|text-)[\w-]{1,50}", re.ASCII)
+DRAWS = re.compile(r"^[^#\n]*\b(matplotlib\b|plt\.|plot\w*\()", re.MULTILINE)
+IN_THE_BROWSER = {"flint", "mpmath", "powersums", "sympy", *sys.stdlib_module_names}
+NO_FILES = (
+    "The browser and a download have none of your files: put the data in the cell."
+)
+# What no cell may hold, with the remedy.
+REFUSED = {
+    r"#\s*(NBVAL|PYTEST_VALIDATE)_\w+": "Remove {}: every cell is run and compared.",
+    r"\b(IPython|init_printing)\b": "Do without {}: display() alone typesets a formula.",
+    r"""["'](/\w+/|~/|[A-Z]:[\\/])""": NO_FILES,
+}
 
 
 @dataclass
@@ -35,13 +47,19 @@ class Cell:
     def kind(self) -> str:
         """One of FOLDED, task or example."""
         heads = [tag.partition("-")[0] for tag in self.tags]
-        return next((head for head in heads if head in (*FOLDED, "task")), "example")
+        untagged = "figure" if DRAWS.search(self.source) else "example"
+        return next((head for head in heads if head in (*FOLDED, "task")), untagged)
 
     @property
     def summary(self) -> str:
         """The line that stands for a folded cell."""
         first_line = self.source.partition("\n")[0]
         return first_line[2:] if first_line.startswith("# ") else FOLDED[self.kind]
+
+    def error(self, cause: str, line: int = 1) -> SourceError:
+        """Name a line of the code."""
+        meta = self.node.meta
+        return error_in(meta["page"], meta["body_line"] + line - 1, cause)
 
     def tagged(self, head: str) -> list[str]:
         """Return NAME for each of the cell's tags head-NAME."""
@@ -73,19 +91,43 @@ def read_cells(tree: Node) -> list[Cell]:
     return cells
 
 
-def _asserts_nothing(source: str) -> bool:
+def _packages(node: ast.AST) -> set[str]:
+    """Return the packages that a statement imports."""
+    if isinstance(node, ast.Import):
+        return {alias.name.partition(".")[0] for alias in node.names}
+    if isinstance(node, ast.ImportFrom):
+        return {str(node.module).partition(".")[0]}
+    return set()
+
+
+def check_code(cell: Cell) -> None:
+    """Refuse code that would fail in the browser, which runs every cell but the figures."""
+    for pattern, remedy in REFUSED.items():
+        if found := re.search(pattern, cell.source):
+            line = cell.source.count("\n", 0, found.start()) + 1
+            raise cell.error(remedy.format(found[0]), line)
+    if cell.kind == "figure":
+        return
     try:
-        nodes = ast.walk(ast.parse(source))
-    except SyntaxError:  # which running the cell reports, with its line
-        return False
+        nodes = [*ast.walk(ast.parse(cell.source))]
+    except SyntaxError as error:
+        cause = f"Write plain Python, with no % or ! command ({error.msg})."
+        raise cell.error(cause, error.lineno or 1) from None
+    for node in nodes:
+        for package in _packages(node) - IN_THE_BROWSER:
+            cause = (
+                f"The browser has no {package}: import it only in a cell that draws."
+            )
+            raise cell.error(cause, vars(node)["lineno"])
     tests = [node.test for node in nodes if isinstance(node, ast.Assert)]
-    return all(isinstance(test, ast.Constant) for test in tests)
+    if cell.kind == "check" and all(isinstance(test, ast.Constant) for test in tests):
+        cause = "A check must assert something. Add an assert, or remove the tag."
+        raise cell.node.error(cause)
 
 
 def check_cell(cell: Cell, earlier: list[Cell]) -> None:
     error = cell.node.error
     excuses = [tag for tag in cell.tags if EXCUSING_TAG.fullmatch(tag)]
-    excuses += [found[0] for found in EXCUSING_COMMENT.finditer(cell.source)]
     if excuses:
         raise error(
             f"Remove {' and '.join(excuses)}: every cell is shown, run and compared. "
@@ -101,5 +143,3 @@ def check_cell(cell: Cell, earlier: list[Cell]) -> None:
         raise error(f"The name {cell.id} is taken or unfit: use one like my-first-sum.")
     if cell.kind == "setup" and earlier:
         raise error("Only a page’s first cell may have the tag setup.")
-    if cell.kind == "check" and _asserts_nothing(cell.source):
-        raise error("A check must assert something. Add an assert, or remove the tag.")
