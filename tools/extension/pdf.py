@@ -1,6 +1,5 @@
 """Adjust proofs, cells, exercises and figures for the PDF, where nothing can fold or be typed."""
 
-import re
 from itertools import groupby
 
 from docutils import nodes
@@ -9,6 +8,7 @@ from sphinx.application import Sphinx
 from sphinx_exercise.nodes import solution_node
 
 from ..source.chapters import book
+from ..source.mathematics import ENVIRONMENT, unnumbered
 from .doctree import code_cells, summary
 
 
@@ -72,7 +72,8 @@ def _number_only_the_chapters(doctree: nodes.document) -> None:
 def _leave_whole_displays_alone(doctree: nodes.document) -> None:
     """Sphinx would wrap these in an equation, which LaTeX refuses."""
     for block in doctree.findall(nodes.math_block):
-        if re.match(r"\s*\\begin\{(align|equation|gather)\*?\}", block.astext()):
+        if ENVIRONMENT.match(latex := block.astext().strip()):
+            block[:] = [nodes.Text(unnumbered(latex))]
             block["nowrap"] = True
 
 

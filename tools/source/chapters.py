@@ -1,5 +1,6 @@
 """Read each page once, into the model from which the site's extras and the notebooks are made."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -14,6 +15,8 @@ from .parsing import CONFIG, Node, parse
 from .paths import BOOK
 
 SHARED_COUNTERS = CONFIG["sphinx"]["config"]["prf_realtyp_to_countertyp"]
+# A word processor's no-break space, after nothing but the marks that begin a line.
+HARD_SPACE = re.compile(r"(?:[ #>*+`:-]|\w[\w-]*:|\{[\w:-]+\})*[\xa0\u202f]")
 
 
 @dataclass(eq=False)
@@ -52,6 +55,15 @@ class Target:
 
 
 def read_page(name: str, number: int | None, text: str) -> Page:
+    for line, content in enumerate(text.split("\n"), 1):
+        if HARD_SPACE.match(content):
+            raise error_in(
+                name, line, "Retype this line’s no-break space as a plain one."
+            )
+    if re.match(r"\s+---", text):
+        raise error_in(
+            name, 1, "Remove the blank line or space before the opening ---."
+        )
     tree = parse(text, name)
     headings = [node for node in tree.children if node.type == "heading"]
     if not headings:
@@ -141,9 +153,8 @@ class Book:
 
 def text_of(name: str) -> str:
     try:
-        return (BOOK / f"{name}.md").read_text(
-            "utf-8-sig"
-        )  # Notepad writes a mark first
+        # Notepad writes a mark first.
+        return (BOOK / f"{name}.md").read_text("utf-8-sig")
     except UnicodeDecodeError:
         raise error_in(name, 1, "Save this file as UTF-8.") from None
 

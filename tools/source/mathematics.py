@@ -10,6 +10,10 @@ CODE = re.compile(r"(`+).*?\1", re.DOTALL)
 DOLLAR = re.compile(r"(?<!\\)\$")
 LABEL = re.compile(r"\$\$ *\(\S+\) *$", re.MULTILINE)
 TABLE_RULE = re.compile(r"^[ |]*:?-{2,}:? *\|[-|: ]*$", re.MULTILINE)
+ENVIRONMENT = re.compile(r"(\\(?:begin|end)\{(?:align|alignat|equation|gather))\*?\}")
+MACRO = re.compile(r"\\(\w*(?:new|provide)command|g?def|DeclareMathOperator)\b")
+FORMULA = re.compile(r"(?s)(?<!\\)\$.+?\$")
+LATEX_MARKS = re.compile(r"(?s)\\\(.*\\\)|\\\[.*\\\]")
 BAR = r"In a table, write | in a formula as \vert, and a lone $ as \$."
 
 
@@ -26,9 +30,14 @@ def without_comments(latex: str) -> str:
     return COMMENT.sub(r"\1", latex).strip()
 
 
+def unnumbered(latex: str) -> str:
+    """LaTeX would number these environments' lines (1) and (2), like the paper's formulas."""
+    return ENVIRONMENT.sub(r"\1*}", latex)
+
+
 def displayed(latex: str, number: str = "") -> str:
     """Return LaTeX that works between any marks of a display. Its lines are aligned."""
-    latex = without_comments(latex)
+    latex = unnumbered(without_comments(latex))
     if "\\\\" in OWN_LINES.sub("", latex):
         latex = f"\\begin{{aligned}}\n{latex}\n\\end{{aligned}}"
     return rf"{latex} \tag{{{number}}}" if number else latex
@@ -39,6 +48,14 @@ def _is_in_a_table(node: Node) -> bool:
     return is_table or bool(node.parent and _is_in_a_table(node.parent))
 
 
+def _is_between_prices(node: Node) -> bool:
+    """In “$4 or $9” and in “$4–$9”, Markdown finds a formula that begins with the 4."""
+    if node.type != "math_inline" or not node.content[:1].isdigit():
+        return False
+    after = node.next_sibling.content if node.next_sibling else ""
+    return node.content[-1].isspace() or after[:1].isdigit()
+
+
 def _fault_in_prose(node: Node) -> str | None:
     """Markdown leaves as text whatever it cannot read as a formula or a table."""
     source = CODE.sub("", node.content)
@@ -47,6 +64,8 @@ def _fault_in_prose(node: Node) -> str | None:
         return "This display needs a blank line before its $$, and one after."
     if "\\begin{" in text:
         return "Put this environment between two lines of $$."
+    if LATEX_MARKS.search(FORMULA.sub("", source)):
+        return r"Write a formula between $ signs: Markdown reads \( and \[ as brackets."
     if TABLE_RULE.search(source):
         return f"This table’s first two lines must have as many cells. {BAR}"
     is_cut = len(DOLLAR.findall(source)) % 2 == 1
@@ -60,5 +79,11 @@ def check_formula(node: Node) -> None:
         raise node.error(fault)
     if re.search(r"\n\s*\n", latex):
         raise node.error("A blank line splits this display: remove it, or write two.")
+    if MACRO.search(latex):
+        raise node.error("Macros are not shared between formulas: write this one out.")
+    if ENVIRONMENT.search(latex) and (node.info or "label" in node.options):
+        raise node.error("In a display with a label, the environment must be aligned.")
+    if _is_between_prices(node):
+        raise node.error(r"Two dollar signs make a formula: write a price as \$4.")
     if "|" in latex and _is_in_a_table(node):
         raise node.error(BAR)
