@@ -33,6 +33,11 @@ def _check_front_matter(page: Page) -> None:
         raise first.error(cause)
 
 
+def _check_html(node: Node) -> None:
+    if node.type.startswith("html_") and "<img" in node.content.lower():
+        raise node.error("Write a picture as ![its description](its-file.png).")
+
+
 def _check_typesetting(node: Node) -> None:
     latex = latex_in(node)
     is_display = node.type not in ("math_inline", "myst_role")
@@ -50,6 +55,7 @@ def _rules_of(page: Page, book: Book) -> Iterator[Rule]:
         yield partial(check_code, cell)
     for node in page.tree.walk(include_self=False):
         yield partial(check_formula, node)
+        yield partial(_check_html, node)
         if latex_in(node):
             yield partial(_check_typesetting, node)
         is_converted = node.parent is page.tree or node.type in WRITTEN_BY_US

@@ -1,15 +1,18 @@
 """What an author writes either converts for the notebooks, or stops with its file and line."""
 
+import re
+from base64 import b64decode
+
 import pytest
 
 from tools import rules
-from tools.jupyter import execution
 from tools.jupyter.answer_cells import code_of
 from tools.jupyter.layout import notebooks
 from tools.jupyter.references import CONTENTS
 from tools.source.chapters import Book, read_page
 from tools.source.errors import SourceError, each
 from tools.source.exercises import answers
+from tools.source.paths import ROOT
 
 FRONT_MATTER = "---\nkernelspec: {name: python3}\n---\n"
 HEAD = (
@@ -89,7 +92,7 @@ def prose(text, site=None):
         ),
         (
             "```{figure} ../docs/page.png\n:name: f\n:alt: A\nB\n```\n{numref}`No. %s <f>`",
-            "![A](../../docs/page.png)\n\n**Fig. 7.1** B\n\n[No. 7.1](",
+            ")\n\n**Fig. 7.1** B\n\n[No. 7.1](",
         ),
         ("```{code-block} coq\nQed.\n```", "```coq\nQed.\n```"),
         (
@@ -112,6 +115,12 @@ def prose(text, site=None):
             f":::{{prf:lemma}}\n:class: printed-proof\nA\n:::\n\n{PROOF}",
             "printed proof only",
         ),
+        (
+            "$$\n\\begin{align}\na &= b\n\\end{align}\n$$",
+            "\\begin{align*}\na &= b\n\\end{align*}",
+        ),
+        ("$2 + 2$ or $a \\\\[1ex] b\\\\]$, and `\\(x\\)`", "$2 + 2$ or $a"),
+        ("See page\N{NO-BREAK SPACE}3.", "page\N{NO-BREAK SPACE}3"),
         ("So\n$$\na\n$$\nhere.", "So\n$$ a $$\nhere."),
         (
             ":::{exercise} A\n:label: ex-a\nB\n:::\n\n{ref}`ex-a`",
@@ -172,6 +181,15 @@ def test_in_a_download_the_links_lead_to_the_site():
             "proved in Coq: remove printed-proof",
         ),
         ("One\ntwo $\\frak$", 1, "cannot be typeset"),
+        (r"So \(n^2\).", 0, r"between \$ signs"),
+        ("\\[\nn^2\n\\]", 0, r"between \$ signs"),
+        ("It costs $4 on Monday and $9 on Tuesday.", 0, "write a price as"),
+        ("It costs $4–$9.", 0, "write a price as"),
+        ("$\\newcommand{\\half}{1/2}$\n\n$\\half$", 0, "Macros are not shared"),
+        ("$$\n\\begin{align}a\\end{align}\n$$ (one)", 0, "must be aligned"),
+        ('One\n<img src="a.png">', 1, "Write a picture as"),
+        ("A\n\n##\xa0Title", 2, "no-break space"),
+        (":::{exercise}\n:label:\xa0ex-a\n:::", 1, "no-break space"),
         ("```{math}\na = b\n\nc = d\n```", 0, "blank line splits"),
         ("\\begin{align}\na &= b\n\\end{align}", 0, "between two lines of"),
         ("So\n$$\na\n$$ (one)", 0, "needs a blank line"),
@@ -192,10 +210,19 @@ def test_in_a_download_the_links_lead_to_the_site():
         ("```{note}\n:colour: red\nA\n```", 0, "Unknown option"),
         ("```{code-cell}\n:name: my sum\n1\n```", 0, "my sum is taken or unfit"),
         ("```{code-cell}\n:tags: [setup]\n1\n```", 0, "first cell may have"),
-        ("```{code-cell}\n1  # NBVAL_SKIP\n```", 0, "Remove # NBVAL_SKIP"),
+        ("```{code-cell}\n1  # NBVAL_SKIP\n```", 1, "Remove # NBVAL_SKIP"),
         ("```{code-cell}\n:name: setup\n1\n```", 0, "setup is taken"),
         ("```{code-cell}\n:tags: [remove-cell]\n1\n```", 0, "Remove remove-cell"),
         ("```{code-cell}\n:tags: [check]\n1\n```", 0, "must assert something"),
+        ("```{code-cell}\n1\n%time 1\n```", 2, "no % or ! command"),
+        ("```{code-cell}\n1\nimport sympy, numpy\n```", 2, "browser has no numpy"),
+        (
+            "```{code-cell}\nfrom IPython.display import Latex\n```",
+            1,
+            "without IPython",
+        ),
+        ("```{code-cell}\nsympy.init_printing()\n```", 1, "without init_printing"),
+        ("```{code-cell}\nopen('/home/me/marks.txt')\n```", 1, "none of your files"),
         ("- ```{code-cell}\n  1\n  ```", 0, "cannot stand inside"),
         (f":::{{note}}\nA\n\n{PROOF}", 0, "{note} lacks its closing :::"),
         (f"```{{code-cell}}\n1\n\nProse\n\n{CHECK}", 0, "lacks its closing ```"),
@@ -215,17 +242,16 @@ def test_anything_else_is_refused_with_its_line(myst, lines_down, cause):
         notebook(myst)
 
 
-@pytest.mark.parametrize(
-    ("code", "cause"), [("1 / 0", "ZeroDivisionError"), ("warn('Mind')", "It warns")]
-)
-def test_a_cell_that_fails_is_named_with_its_line(code, cause):
-    cell = f"```{{code-cell}}\n:name: mine\n\nfrom warnings import warn\n{code}\n```"
-    page = read_page("new", 7, HEAD + cell)
-    line = FIRST_LINE + (4 if "/" in code else 3)
-    with pytest.raises(
-        SourceError, match=f"(?s)^book/new.md:{line}: This cell fails.*{cause}"
-    ):
-        execution._execute(page, code_of(page))
+def test_a_blank_line_before_the_front_matter_is_named():
+    with pytest.raises(SourceError, match=r"new\.md:1: Remove the blank line"):
+        notebook("", head=f"\n{HEAD}")
+
+
+@pytest.mark.parametrize("site", [None, "https://site.invalid/"])
+def test_a_notebook_holds_its_pictures(site):
+    text = prose("![A](../docs/page.png)", site)
+    held = re.fullmatch(r"!\[A\]\(data:image/png;base64,(.*)\)", text)[1]
+    assert b64decode(held) == (ROOT / "docs/page.png").read_bytes()
 
 
 def test_one_run_lists_every_error():

@@ -19,7 +19,7 @@ from ..source.proofs import (
     proved_line,
     theorems,
 )
-from .references import SITE, Links, citation
+from .references import SITE, Links, citation, picture
 
 UNSEEN = ("front_matter", "myst_block_break", "myst_line_comment", "myst_target")
 DISPLAYS = ("math_block", "math_block_label", "math_inline_double")
@@ -147,8 +147,7 @@ class Markdown:
         return f"<sup>{node.meta['label']}</sup> {self._inside(node)}"
 
     def image(self, node: Node, _: object) -> str:
-        address = self.links.file(str(node.attrs["src"]), node, is_image=True)
-        return f"![{node.content}]({address})"
+        return f"![{node.content}]({picture(str(node.attrs['src']), node)})"
 
     def link(self, node: Node, context: RenderContext) -> str:
         address = str(node.attrs["href"]).removeprefix("project:")
@@ -168,7 +167,7 @@ class Markdown:
             works = [citation(key.strip(), node) for key in node.content.split(",")]
             return "; ".join(works) if role == "cite:t" else f"({'; '.join(works)})"
         if role == "download":
-            return f"[{text}]({self.links.file(name, node, is_image=False)})"
+            return f"[{text}]({self.links.download(name, node)})"
         spelled = {
             "doc": f"{name.removesuffix('.md')}.md",
             "formula": f"formula-{name}",
@@ -267,8 +266,7 @@ class Markdown:
         return _paragraphs(caption, _fenced(language, code))
 
     def _figure(self, node: Node) -> str:
-        address = self.links.file(node.argument, node, is_image=True)
-        image = f"![{node.options.get('alt', '')}]({address})"
+        image = f"![{node.options.get('alt', '')}]({picture(node.argument, node)})"
         return _paragraphs(image, self.caption(node, node.body))
 
     def _list_table(self, node: Node) -> str:

@@ -1,9 +1,12 @@
 """Turn references into links to the site, and keep the stored notebooks' form of each."""
 
 import hashlib
+import mimetypes
 import posixpath
 import re
+from base64 import b64encode
 from functools import cache
+from urllib.parse import unquote
 
 import pybtex.database
 from pybtex.backends.plaintext import Backend
@@ -11,7 +14,7 @@ from pybtex.richtext import Text
 
 from ..source.chapters import Book, Target
 from ..source.parsing import Node
-from ..source.paths import BOOK
+from ..source.paths import BOOK, ROOT
 
 SITE = "https://site.invalid/"  # in a download, the page puts its own address here
 CONTENTS = "index.ipynb#cell-id=text-contents"  # it says where the other pages are
@@ -31,6 +34,22 @@ def citation(key: str, node: Node) -> str:
     details = [entry.fields.get(field) for field in ("title", "howpublished", "year")]
     latex = ", ".join(filter(None, [" and ".join(authors), *details]))
     return str(Text.from_latex(latex.replace("--", "–")).render(Backend()))
+
+
+def _from_the_root(path: str, node: Node) -> str:
+    file = posixpath.normpath(posixpath.join("book", unquote(path))).lstrip("/")
+    if not (ROOT / file).is_file():
+        raise node.error(f"There is no file {file}.")
+    return file
+
+
+def picture(path: str, node: Node) -> str:
+    """Return an address that holds the picture itself, so that a notebook can be moved."""
+    if "://" in path:
+        return path
+    file = ROOT / _from_the_root(path, node)
+    kind, _ = mimetypes.guess_type(file.name)
+    return f"data:{kind};base64,{b64encode(file.read_bytes()).decode()}"
 
 
 class Links:
@@ -67,17 +86,14 @@ class Links:
         cell = cells.get(block) or self.cell_begun_by(block)
         return self._address(on_the_site, f"{target.page}.ipynb#cell-id={cell}")
 
-    def file(self, path: str, node: Node, is_image: bool) -> str:
-        """Sphinx copies images and downloads to folders of its own."""
+    def download(self, path: str, node: Node) -> str:
+        """Sphinx copies the file to a folder that it names in this way."""
         if "://" in path:
             return path
-        from_root = posixpath.normpath(posixpath.join("book", path)).lstrip("/")
-        if not (BOOK.parent / from_root).is_file():
-            raise node.error(f"There is no file {from_root}.")
-        digest = hashlib.md5(from_root.encode(), usedforsecurity=False).hexdigest()
-        folder = "_images" if is_image else f"_downloads/{digest}"
-        local = posixpath.relpath(from_root, "book/notebooks")
-        return self._address(f"{folder}/{posixpath.basename(path)}", local)
+        file = _from_the_root(path, node)
+        digest = hashlib.md5(file.encode(), usedforsecurity=False).hexdigest()
+        on_the_site = f"_downloads/{digest}/{posixpath.basename(file)}"
+        return self._address(on_the_site, posixpath.relpath(file, "book/notebooks"))
 
     def to(self, name: str, text: str, node: Node, by_title: bool = False) -> str:
         """Link to a label or a page. With no text, use its number or its title."""
