@@ -33,7 +33,7 @@ DIFFERS = (
     "This cell’s result differs between two runs, so it cannot be validated. "
     "Seed any random numbers, sort any set, show no time, and end a plot with plt.show()."
 )
-SKIPPED = "The browser skips the cells that draw, so this one must not rely on them."
+SKIPPED = "The browser skips a cell that draws or imports matplotlib: move out what this needs."
 PICTURE = "Only a cell tagged figure may show more than text and formulas."
 
 
