@@ -9,7 +9,7 @@ NBVAL := --nbval --nbval-current-env --dist loadfile book/notebooks
 .PHONY: environment environment-build environment-validate python-version
 
 book: environment-build
-	$(BIN)/jupyter-book build . --warningiserror --nitpick --keep-going --quiet
+	$(BIN)/python -m tools.build
 
 validate: environment-validate
 	$(PYTEST) $(NBVAL) tests/book/test_notebooks.py tests/book/test_exercises.py tests/proofreader/test_book.py

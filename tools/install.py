@@ -5,6 +5,7 @@ Usage: python tools/install.py [validate | build | dev]
 
 import hashlib
 import os
+import signal
 import subprocess
 import sys
 import tomllib
@@ -84,4 +85,5 @@ def main(group: str = "dev") -> None:
 
 
 if __name__ == "__main__":
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # no traceback on Ctrl-C
     main(*sys.argv[1:])
