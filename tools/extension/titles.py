@@ -1,17 +1,24 @@
 """Give each page a plain title and a description, for its tab and for links to it."""
 
-import re
-from html import escape
+from html import escape, unescape
 from typing import Any
 
+from bs4 import BeautifulSoup
 from sphinx.application import Sphinx
+
+
+def _as_text(html: str) -> str:
+    title = BeautifulSoup(f"<h1>{html}</h1>", "html.parser")
+    for formula in title.select("[data-text]"):
+        formula.replace_with(str(formula["data-text"]))
+    return escape(title.get_text(), quote=False)
 
 
 def write_as_text(context: dict[str, Any]) -> None:
     """The theme strips the tags from these titles, which would lay their LaTeX bare."""
     for holder in filter(None, [context, context.get("prev"), context.get("next")]):
         if "title" in holder:
-            holder["title"] = re.sub(r"(?s)<math.*?</math>", "", holder["title"])
+            holder["title"] = _as_text(holder["title"])
     if "pagetitle" in context:
         context["pagetitle"] = context["title"]
 
@@ -19,7 +26,7 @@ def write_as_text(context: dict[str, Any]) -> None:
 def describe(app: Sphinx, page: str, context: dict[str, Any]) -> None:
     if page not in app.env.found_docs:
         return
-    title = app.env.titles[page].astext()
+    title = unescape(context["title"])
     description = app.env.metadata[page].get("description", title)
     tags = {
         'name="description"': description,
