@@ -68,6 +68,11 @@ sphinx:
       figure_align: H # or a figure floats into the middle of a proof
       extraclassoptions: oneside,openany
       fncychap: ""
+      maketitle: |
+        \def\releaseinfo{\normalfont\Large
+          An independent companion to José Luis Cereceda’s paper\\
+          \emph{The most concise recurrence formula\\ for the sums of integer powers}}
+        \sphinxmaketitle
       printindex: ""
       tableofcontents: \sphinxtableofcontents\chapter*{Introduction}\markboth{Introduction}{Introduction}
       sphinxsetup: verbatimwithframe=false, VerbatimColor={gray}{0.96}, verbatimforcewraps=true
