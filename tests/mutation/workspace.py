@@ -8,6 +8,7 @@ import tempfile
 from contextlib import contextmanager
 from pathlib import Path
 
+from tools.site.third_party import CACHE
 from tools.source.paths import BUILD, ROOT
 
 FILES = [
@@ -32,6 +33,8 @@ def workspace():
             shutil.copy(ROOT / part, folder)
         if (BUILD / "executed").exists():  # so that only changed chapters run again
             shutil.copytree(BUILD / "executed", folder / "_build/executed")
+        if CACHE.exists():  # so that the browser's Python is not packed again
+            shutil.copytree(CACHE, folder / CACHE.name)
         yield folder
 
 

@@ -1,50 +1,19 @@
-"""A teacher adds the page of docs/teaching.md to a copy of the book, and builds it."""
-
-import re
+"""What a teacher writes in the guide's way. tests/web/browser/test_teaching.py builds it."""
 
 import pytest
 
-from tests.mutation.workspace import edit, python, workspace
+from tests.guide import EXERCISE, PAGE
+from tools import rules
 from tools.source import contents
-from tools.source.errors import SourceError
-from tools.source.paths import ROOT
-
-GUIDE = (ROOT / "docs/teaching.md").read_text(encoding="utf-8")
-PAGE = re.search(r"(?s)````md\n(.*?)````", GUIDE)[1]
-PART = re.search(r"(?s)```yaml\n(.*?)```", GUIDE)[1]
-LEMMA = ":::{prf:lemma}\n:class: printed-proof\nSo\n$$\na\n$$\n:::\n\n:::{prf:proof}\nB\n:::\n"
-BUILD = ["-c", "from jupyter_book.cli.main import main; main()", "build", ".", "-Wnq"]
+from tools.source.chapters import Book, read_page
+from tools.source.errors import SourceError, each
 
 
-@pytest.fixture
-def folder():
-    with workspace() as copy:
-        (copy / "book/homework.md").write_text(f"{PAGE}\n{LEMMA}", encoding="utf-8-sig")
-        with (copy / "_toc.yml").open("a", encoding="utf-8") as toc:
-            toc.write(PART)
-        yield copy
-
-
-@pytest.mark.slow
-def test_it_builds_and_each_later_build_is_as_a_fresh_one(folder):
-    def built(page):
-        result = python(folder, *BUILD)
-        assert result.returncode == 0, result.stderr
-        return (folder / f"_build/html/book/{page}.html").read_text(encoding="utf-8")
-
-    html = built("homework")
-    assert "<title>12. Homework 1" in html and "printed proof only" in html
-    assert "katex-display" in html and "So\n$" not in html
-    assert "Exercise 12.1" in html and "notebooks/homework.ipynb" in html
-
-    edit(folder / "_toc.yml", PART, "")
-    edit(folder / "_toc.yml", "  - caption: Beyond", f"{PART}  - caption: Beyond")
-    assert "Exercise 7.1" in built("homework")
-
-    edit(folder / "_toc.yml", PART, "")
-    (folder / "book/homework.md").unlink()
-    assert "Exercise 7.1" in built("star")
-    assert not [*folder.glob("_build/html/**/homework*")]
+def test_the_guides_page_and_exercise_keep_the_rules():
+    book = Book([read_page("homework", None, f"{PAGE}\n{EXERCISE}")])
+    each(lambda rule: rule(), rules.of_the_pages(book))
+    kinds = [cell.kind for cell in book.pages["homework"].cells]
+    assert kinds == ["example", "figure", "task"]
 
 
 @pytest.mark.parametrize(

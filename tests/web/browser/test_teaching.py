@@ -1,0 +1,106 @@
+"""A teacher adds the page of docs/teaching.md to a copy of the book, and a student uses it."""
+
+import shutil
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.guide import EXERCISE, PAGE, PART
+from tests.mutation.workspace import edit, python, workspace
+from tools.source.paths import ROOT
+
+from .harness import serve
+from .workbook import answer, box, cell, download, run, run_page
+
+pytestmark = pytest.mark.slow
+
+SECOND_PAGE = rf"""# Sheet on $\sum i^2 \ne \frac{{n}}{{2}}$
+
+{EXERCISE}
+![A page](picture.png)
+
+:::{{prf:lemma}}
+:class: printed-proof
+So
+$$
+\begin{{align}} a &= b \\ c &= d \end{{align}}
+$$
+:::
+
+:::{{prf:proof}}
+Clear.
+:::
+"""
+PARTS = f"{PART}      - file: book/sheet\n"
+SOLUTION = "return sum((2 * i - 1) ** 2 for i in range(1, n + 1))"
+
+
+def succeed(folder, *arguments):
+    result = python(folder, "-m", *arguments)
+    assert result.returncode == 0, result.stdout + result.stderr
+
+
+@pytest.fixture(scope="module")
+def folder():
+    with workspace() as copy:
+        (copy / "book/homework.md").write_text(PAGE, encoding="utf-8-sig")
+        (copy / "book/sheet.md").write_text(SECOND_PAGE, encoding="utf-8")
+        shutil.copy(ROOT / "docs/page.png", copy / "book/picture.png")
+        with (copy / "_toc.yml").open("a", encoding="utf-8") as toc:
+            toc.write(PARTS)
+        succeed(copy, "tools.build")
+        yield copy
+
+
+@pytest.fixture(scope="module")
+def site(folder):
+    with serve(folder=folder / "_build/html") as url:
+        yield url
+
+
+def test_it_validates(folder):
+    succeed(folder, "tools.notebooks")
+    chosen = ["book/notebooks/homework.ipynb", "tests/book/test_notebooks.py"]
+    succeed(folder, "pytest", "--nbval", "--nbval-current-env", *chosen)
+
+
+def test_a_student_runs_it_and_does_the_work(visit):
+    page = visit("homework")
+    assert page.title().startswith("Homework 1")
+    run_page(page)
+    states = page.locator(".cell[data-state]").evaluate_all(
+        "cells => cells.map((cell) => cell.dataset.state)"
+    )
+    assert states == ["match", "match"]
+    expect(page.locator(".cell_output img")).to_be_visible()
+    assert answer(page, "odd-numbers", "n^2").startswith("Correct")
+    box(page, "odd-numbers-words").fill("By induction.")
+    task = cell(page, "odd-squares")
+    source = task.locator(".cell_input pre").text_content().replace("...", SOLUTION)
+    expect(run(task, source)).to_contain_text("Correct")
+    handed_in = "\n".join(one.source for one in download(page).cells)
+    assert SOLUTION in handed_in and "By induction." in handed_in
+
+
+def test_a_second_page_shows_what_its_notebook_does(visit):
+    page = visit("sheet")
+    assert page.title().startswith("Sheet on ∑i² ≠ n/2")
+    expect(page.locator("div.proof").first).to_contain_text("printed proof only")
+    expect(page.locator(".katex-display")).to_have_count(1)
+    expect(page.locator(".eqn-num")).to_have_count(0)
+    expect(page.get_by_alt_text("A page")).to_be_visible()
+    prose = "\n".join(one.source for one in download(page).cells)
+    exercise, lemma = page.locator("article .caption-number").all_text_contents()
+    assert f"**{exercise.strip()}**" in prose and f"**{lemma.strip()}**" in prose
+    assert "." not in exercise and "![A page](data:image/png" in prose
+
+
+def test_a_page_that_is_taken_out_is_no_longer_published(folder):
+    """This one comes last, since it changes the site."""
+    assert [*folder.glob("_build/html/**/homework*")]
+    edit(folder / "_toc.yml", "      - file: book/homework\n", "")
+    (folder / "book/homework.md").unlink()
+    succeed(folder, "tools.build")
+    assert not [*folder.glob("_build/html/**/homework*")]
+    sheet = (folder / "_build/html/book/sheet.html").read_text(encoding="utf-8")
+    assert "Homework 1" not in sheet  # which was its previous page
