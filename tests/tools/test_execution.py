@@ -61,6 +61,7 @@ def test_ordinary_plots_and_a_semicolon_validate(stored, tmp_path):
 
 
 def test_a_page_runs_twice_unless_its_stored_notebook_agrees(stored, tmp_path):
+    (tmp_path / "new.ipynb").write_bytes(b"<<<<<<< a merge")
     log = tmp_path / "log"
     page = page_of(f"print(end='x', file=open({str(log)!r}, 'a'), flush=True)\n1")
     stored(page)

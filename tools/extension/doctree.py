@@ -27,7 +27,7 @@ def mark_cells(app: Sphinx, doctree: nodes.document) -> None:
     found = [node for node in containers if node.get("nb_element") == "cell_code"]
     for place, node in enumerate(found):
         node["page"], node["place"] = app.env.docname, place
-    for node, cell in code_cells(doctree):
+        cell = page_of(app.env.docname).cells[place]
         if cell.kind == "figure" and "figure" not in cell.tags:
             node["classes"].append("tag_figure")  # so that the browser skips it
         if cell.claim:

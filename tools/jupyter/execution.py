@@ -86,16 +86,17 @@ def _execute(page: Page, code: dict[str, str], hint: str = "") -> Outputs:
     return {cell_id: cell.outputs for cell_id, cell in zip(code, cells, strict=True)}
 
 
-def _results(outputs: list[Any]) -> list[str]:
-    """Return a cell's text and formulas. nbval compares no pictures."""
-    shown = [output.get("data") or {"text/plain": output.text} for output in outputs]
-    texts = [data for data in shown if all(kind.startswith("text/") for kind in data)]
-    return [text for data in texts for _, text in sorted(data.items())]
+def _results(outputs: list[Any]) -> list[object]:
+    """Return what a cell shows, less the pictures that nbval does not compare."""
+    shown = [one for one in outputs if "image/png" not in one.get("data", {})]
+    return [one.get("data") or one.get("text") for one in shown]
 
 
 def _is_as_stored(page: Page, code: dict[str, str], outputs: Outputs) -> bool:
-    file = NOTEBOOKS / f"{page.name}.ipynb"
-    cells = nbformat.read(file, as_version=4).cells if file.exists() else []
+    try:
+        cells = nbformat.read(NOTEBOOKS / f"{page.name}.ipynb", as_version=4).cells
+    except (OSError, ValueError):  # it is new, or a merge has broken it
+        return False
     stored = [(one.source, _results(one.outputs)) for one in cells if "outputs" in one]
     return stored == [(code[name], _results(outputs[name])) for name in code]
 
