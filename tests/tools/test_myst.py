@@ -205,6 +205,7 @@ def test_in_a_download_the_links_lead_to_the_site():
         ("\n```{glue:figure} x\n```", 1, "directive {glue:figure}"),
         ("- a\n- {term}`b`", 1, "role {term}"),
         ("```{formula} 9\n```", 0, "tag formula-9"),
+        ("![a](<my picture.png>)", 0, "no space or accent"),
         ("![a](gone.png)", 0, "no file book/gone.png"),
         ("```{literalinclude} gone.py\n```", 0, "not found"),
         ("```{note}\n:colour: red\nA\n```", 0, "Unknown option"),

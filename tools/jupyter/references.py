@@ -6,7 +6,6 @@ import posixpath
 import re
 from base64 import b64encode
 from functools import cache
-from urllib.parse import unquote
 
 import pybtex.database
 from pybtex.backends.plaintext import Backend
@@ -37,7 +36,9 @@ def citation(key: str, node: Node) -> str:
 
 
 def _from_the_root(path: str, node: Node) -> str:
-    file = posixpath.normpath(posixpath.join("book", unquote(path))).lstrip("/")
+    file = posixpath.normpath(posixpath.join("book", path)).lstrip("/")
+    if "%" in file:  # which Markdown has put for a character, and Sphinx leaves so
+        raise node.error("Rename this file, so that it has no space or accent.")
     if not (ROOT / file).is_file():
         raise node.error(f"There is no file {file}.")
     return file
