@@ -30,6 +30,8 @@ def _keep_only_examples(doctree: nodes.document) -> None:
                 node.parent.remove(node)
             case "figure":
                 node.pop(0)
+                for image in node.findall(nodes.image):
+                    image["width"] = "70%"
             case "check":
                 line = nodes.paragraph("", "", nodes.target(ids=node["ids"]))
                 line += nodes.Text(summary(cell))
@@ -91,5 +93,3 @@ def adjust(app: Sphinx, doctree: nodes.document) -> None:
     _unbox_proofs(doctree)
     _keep_only_examples(doctree)
     _put_hints_and_solutions_last(doctree)
-    for image in doctree.findall(nodes.image):
-        image["width"] = "70%"
