@@ -9,7 +9,6 @@ from .source.chapters import book
 from .source.errors import reporting
 from .source.paths import NOTEBOOKS, ROOT
 
-BUILD = ["build", ".", "--warningiserror", "--nitpick", "--keep-going", "--quiet"]
 PYTEST = ["-m", "pytest", "--quiet", "--tb=short", "--nbval", "--nbval-current-env"]
 TESTS = [
     *(
@@ -26,9 +25,8 @@ def main(typed: str = "") -> None:
     if page not in book().pages:
         sys.exit(f"“{typed}” is not one of: {', '.join(book().pages)}")
     notebooks.main()  # all of them, since others may quote this one's numbers
-    jupyter_book = Path(sys.executable).with_name("jupyter-book")
     with subprocess.Popen(
-        [jupyter_book, *BUILD],
+        [sys.executable, "-m", "tools.build"],
         cwd=ROOT,
         stdout=subprocess.DEVNULL,
         stderr=subprocess.PIPE,
