@@ -78,7 +78,7 @@ def main(group: str = "dev") -> None:
     # Python 3.11 reads this path in the locale's encoding, which may lack its letters.
     for pointer in VENV.glob("**/site-packages/*powersums*.pth"):
         pointer.write_text(os.path.relpath(ROOT, pointer.parent), encoding="ascii")
-    subprocess.run([python, *COMPILE, VENV], check=False)
+    subprocess.run([python, "-Wignore", *COMPILE, VENV], check=False)
     # A slow first import announces its font cache, which would land in a cell's output.
     subprocess.run([python, "-c", "import matplotlib.font_manager"], check=True)
     STAMP.write_text(" ".join([fingerprint(), *installed, group]), encoding="utf-8")
