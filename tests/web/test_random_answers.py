@@ -100,5 +100,6 @@ def test_the_page_agrees_with_sympy_and_so_does_what_it_prints():
 def test_a_formula_that_is_off_at_one_point_is_wrong():
     cases = random_cases()[::10]
     off = [(f"{typed} + C(n, 30)", answer) for typed, answer in cases]
+    assert off
     for result in verdicts(off):
         assert result.sentence.startswith("Not yet: at k = 11, n = 30 ")

@@ -76,7 +76,8 @@ def test_hard_input_stays_text_and_inside_the_page(visit):
         "9" * 500,
         "n+" * 200 + "n",
     ]:
-        assert not answer(page, "strips", typed).startswith("Correct")
+        verdict = answer(page, "strips", typed)
+        assert verdict and not verdict.startswith("Correct")
         page.evaluate("book.typeset(document.createElement('p'), '1')")  # in its turn
         inside = page.locator("#cell-strips-answer")
         assert inside.locator("img, a").count() == 0

@@ -25,6 +25,7 @@ def test_drawing(visit):
     name = re.compile(r"Graph of n\*\*6.* from -2 to 1. It starts at 1 and ends at 1")
     expect(output.get_by_role("img", name=name)).to_be_visible()
     assert pieces(output) == [1] and output.locator("> *").count() == 1
+    assert [url for url in requests if "/figure-" in url]
     assert not [url for url in requests if "/more-" in url]
 
     poles = "1/n, 1/(3*n - 1)**2, 1/(n**2 - 2), n**9, 1/(1 + 500*n**2)"

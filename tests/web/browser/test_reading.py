@@ -90,6 +90,7 @@ def test_the_page_reads_well(visit, name):
     )
     assert page.locator(".old-browser").count() == 0
     lazy = r"/runtime/(typesetter|results|editor|figure|worker)-|\.bin|search.*js"
+    assert [url for url in requests if "/runtime/" in url]
     assert [url for url in requests if re.search(lazy, url)] == []
     for width in layouts(page):
         assert_it_fits(page, width)
@@ -146,10 +147,12 @@ def test_a_fold_is_one_line_until_the_keyboard_opens_it(first_chapter, kind):
 
 
 def test_code_wraps_on_a_phone(visit):
-    listings = visit("large-k", width=320).locator("article pre:visible")
-    assert listings.evaluate_all(
-        "all => all.every(p => p.scrollWidth <= p.clientWidth)"
-    )
+    page = visit("large-k", width=320)
+    listings = page.locator("article pre:visible")
+    too_wide = "all => all.filter(p => p.scrollWidth > p.clientWidth).length"
+    assert listings.evaluate_all(too_wide) == 0
+    page.add_style_tag(content="article pre { white-space: pre !important }")
+    assert listings.evaluate_all(too_wide) > 0, "no line is long enough to wrap"
 
 
 def test_a_listing_in_coq_scrolls_on_a_phone(visit):

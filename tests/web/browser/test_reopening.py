@@ -214,6 +214,7 @@ def test_a_teacher_sees_each_file_alone_and_keeps_their_own_work(visit):
     box(page, "rectangle-words").fill("Mine")
     add_scratch(cell(page, "first-sums"), "mine")
     own = page.evaluate("({ ...localStorage })")
+    expect(page.get_by_text("Your work is saved")).to_be_visible()
 
     reopen(page, fixture(3))
     assert_homework(page)

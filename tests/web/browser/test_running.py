@@ -34,8 +34,8 @@ def test_every_chapter_matches_in_full_on_the_first_download(visit, name):
     page.context.on("request", lambda request: requests.append(request.url))
     assert run_page(page).startswith(f"{results} of {results} results match")
     assert page.locator("details[open]").count() == 0
-    for remark in page.locator(".tag_task .verdict").all():
-        expect(remark).to_have_text("Not tried")
+    tasks = [cell for cell in cells if cell.kind == "task"]
+    expect(page.locator(".tag_task .verdict")).to_have_text(["Not tried"] * len(tasks))
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
     assert [url for url in requests if "/sympy-" in url]
     assert [url for url in requests if "/more-" in url] == []
@@ -218,6 +218,7 @@ def test_a_readers_text_stays_text(example):
         markup,
     ):
         output = run(example, f"equation({latex!r})")
+        expect(output.locator(".result")).not_to_be_empty()
         assert output.locator("a, img, b, [href], [style*=fixed]").count() == 0
 
 

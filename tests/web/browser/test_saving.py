@@ -165,6 +165,7 @@ def test_two_tabs_share_their_work_and_two_books_do_not(visit, site):
 def test_full_storage_is_reported_and_keeps_what_it_had(visit):
     page = visit("recurrence", width=375)
     type_into(cell(page, "climb"), "short")
+    expect(page.get_by_text("Your work is saved")).to_be_visible()
     page.evaluate("""() => { for (let size = 2 ** 22; size >= 1; size /= 2)
       try { localStorage.filler = (localStorage.filler ?? "") + "x".repeat(size) } catch {} }""")
     type_into(cell(page, "climb"), "a_much_longer_edit")

@@ -107,7 +107,7 @@ def test_tab_reaches_every_cell_and_leaves_it(visit):
         if page.locator(".cell_input:focus-within").count():
             expect(page.locator(".cm-content:focus")).to_be_visible()
             reached.append(page.locator(".cell:focus-within").get_attribute("id"))
-    assert reached == wanted
+    assert wanted and reached == wanted
 
 
 def test_in_a_download_jupyters_rule_holds_and_the_verdict_stays_right(visit, tmp_path):

@@ -58,10 +58,19 @@ def test_the_first_result_opens_on_the_match(search, query, title, marked):
     results.page.wait_for_function(in_view, arg=marked)
 
 
+def longest_text_in(directive):
+    """Return the longest run of plain words in any of the book's hints, or solutions."""
+    folds = [fold for page in book().pages.values() for fold in page.find(directive)]
+    runs = [node for fold in folds for node in fold.walk() if node.type == "text"]
+    return max((run.content.strip() for run in runs), key=len)
+
+
+LEFT_OUT = [pytest.param(longest_text_in(one), id=one) for one in ("hint", "solution")]
+
+
 @pytest.mark.parametrize(
-    "query",
-    ["constructor", "__proto__", "<img src=x>", "3211", "Mind the zeros"],
-)  # the last two are in a solution and in a hint
+    "query", ["constructor", "__proto__", "<img src=x>", *LEFT_OUT]
+)
 def test_no_result_is_said_plainly(search, query):
     expect(search(query)).to_have_text(f"No passage has “{query}”.")
 
