@@ -133,5 +133,5 @@ def test_the_step_goes_term_by_term_and_the_formula_is_copied(visit):
         page.evaluate("navigator.clipboard.readText()") == "(2*n**3 + 3*n**2 + n) // 6"
     )
     assert serious_violations(page) == []
-    page.get_by_role("link", name="Chapter 1 proves it").click()
+    page.locator("#calculator").get_by_role("link", name="proves it").click()
     expect(page.locator("#c03")).to_be_in_viewport()

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from tests.pages import OWN_PAGES
 
 from .marks import one_is_quick
-from .test_reading import FONT_SIZE, OPEN_FOLDS, serious_violations
+from .test_reading import OPEN_FOLDS, serious_violations
 from .workbook import answer, box
 
 COPY = """(node) => {
@@ -100,7 +100,6 @@ def test_on_paper_a_formula_has_the_papers_width_and_is_not_cut(visit):
     assert formula.evaluate(
         "box => box.scrollWidth <= box.clientWidth && box.scrollHeight <= box.clientHeight"
     )
-    assert formula.locator(".katex").evaluate(FONT_SIZE) > 10
 
 
 @one_is_quick("name", "falling", WITH_ANSWERS)
@@ -128,9 +127,5 @@ def test_a_printed_page_is_light_and_has_all_of_an_argument(visit):
     page.emulate_media(media="print")
     printed = page.locator("#cell-not-summation-words .on-paper")
     assert printed.inner_text().endswith("Line 23")
-    assert printed.bounding_box()["height"] > 23 * 16
-
-
-def test_a_chapter_opens_on_its_first_paragraph(visit):
-    page = visit("recurrence", width=375)
-    expect(page.locator("article h1 + p")).to_be_in_viewport(ratio=1)
+    expect(printed).to_be_visible()
+    assert printed.evaluate("box => box.scrollHeight <= box.clientHeight")

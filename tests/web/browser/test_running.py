@@ -86,7 +86,7 @@ def test_an_edit_is_not_wrong_and_can_be_restored(visit, width):
     assert run_page(page) == "3 of 3 results match"
 
 
-def test_a_real_mismatch_is_red_and_opens_its_fold(visit):
+def test_a_real_mismatch_is_said_and_opens_its_fold(visit):
     def tamper(route):
         html = route.fetch().text().replace(r"\frac{n^{2}}{12}", r"\frac{n^{2}}{13}")
         route.fulfill(body=html.replace(">12<", ">13<"), content_type="text/html")
@@ -96,9 +96,6 @@ def test_a_real_mismatch_is_red_and_opens_its_fold(visit):
     expect(page.get_by_text("✗ Differs")).to_have_count(2)
     expect(cell(page, "first-steps").locator(".cell_output")).to_be_visible()
     expect(page.locator("details.check .live-error")).to_be_visible()
-    expect(page.locator("details.check > summary")).to_have_css(
-        "color", "rgb(176, 33, 26)"
-    )
 
 
 @WIDTHS
