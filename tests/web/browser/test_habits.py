@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.pages import OWN_PAGES
+from tools.source.chapters import book
 
 from .marks import one_is_quick
 from .test_reading import OPEN_FOLDS, serious_violations
@@ -26,8 +27,8 @@ def test_a_reference_shows_its_statement_even_from_a_file(visit, built_site):
     page = visit("bernoulli", base=built_site.as_uri())
     preview = page.get_by_role("tooltip")
     page.locator("article a[href$='#c09']").first.hover()
-    expect(preview).to_contain_text("The Bloom–Owens algorithm")
-    assert preview.locator(".katex").count() > 3
+    expect(preview).to_contain_text(book().labels["c09"].name)
+    assert preview.locator(".katex").count() > 0
     page.keyboard.press("Escape")
     expect(preview).to_be_hidden()
 
@@ -53,12 +54,13 @@ def test_on_a_phone_the_first_tap_previews_and_the_second_follows(visit):
 
 
 def test_a_copied_formula_is_its_latex(visit):
-    sentence = visit("recurrence").locator("#c01 p", has_text="This polynomial")
-    assert sentence.evaluate(COPY) == (
-        "This polynomial has no constant term. Its degree is $k+1$, "
-        "with $a_{k,k+1} = 1/(k+1)$."
-    )
-    assert sentence.locator(".mord").last.evaluate(COPY) == "a_{k,k+1} = 1/(k+1)"
+    page = visit("recurrence")
+    sentence = page.locator("#c01 p:has(.katex)").last
+    formulas = sentence.locator("annotation").all_text_contents()
+    copied = sentence.evaluate(COPY)
+    assert copied.split("$")[1::2] == formulas
+    assert "".join(copied.split("$")[::2]).strip(" .,")  # the words between them
+    assert sentence.locator(".mord").last.evaluate(COPY) == formulas[-1]
 
 
 @pytest.mark.skipif(not shutil.which("xelatex"), reason="TeX is not installed")

@@ -170,16 +170,19 @@ def test_a_moved_theorem_is_found_at_its_old_address(visit):
 def test_the_menu_opens_on_a_phone(visit):
     page = visit("index", width=375)
     page.locator(".primary-toggle:visible").press("Enter")
-    page.get_by_role("link", name="Two determinants").click()
-    expect(page.locator("article h1")).to_contain_text("Two determinants")
+    title = OWN_PAGES["determinants"].title
+    page.get_by_role("dialog").get_by_role("link", name=title).click()
+    expect(page.locator("article h1")).to_contain_text(title)
 
 
 def test_on_a_phone_the_contents_close_once_a_section_is_chosen(visit):
     page = visit("recurrence", width=375)
     page.locator(".secondary-toggle:visible").click()
-    page.get_by_role("dialog").get_by_role("link", name="The star map").click()
+    link = page.get_by_role("dialog").get_by_role("link").nth(2)
+    section = link.get_attribute("href")
+    link.click()
     expect(page.get_by_role("dialog")).to_have_count(0)
-    expect(page.locator("#the-star-map h2")).to_be_in_viewport()
+    expect(page.locator(f"{section} > :is(h2, h3)")).to_be_in_viewport()
 
 
 def test_back_returns_to_an_open_fold(visit):

@@ -11,6 +11,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.notebooks import run_all, stored, texts
+from tests.pages import OWN_PAGES
 from tools.source.paths import NOTEBOOKS
 
 from .marks import one_is_quick
@@ -193,9 +194,10 @@ def test_work_done_in_jupyter_comes_in_too(visit):
 def test_a_file_that_will_not_do_gets_a_sentence(visit):
     page = visit("recurrence")
     other = download(visit("determinants"))
+    title = OWN_PAGES["determinants"].title
     for content, words in [
-        (other, "“Two determinants”"),
-        (resaved(other), "“Two determinants”"),
+        (other, f"“{title}”"),
+        (resaved(other), f"“{title}”"),
         (b"%PDF-1.7 \xff", "not a notebook"),
         (b"", "not a notebook"),
         (b'{"cells": [null]}', "not a notebook"),

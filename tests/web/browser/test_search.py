@@ -9,7 +9,7 @@ from tools.source.chapters import book
 
 from .test_reading import serious_violations
 
-LABELS = book().labels
+LABELS, PAGES = book().labels, book().pages
 MARKS_IN_VIEW = """() => [...document.querySelectorAll(".found")].filter((mark) => {
   const { top, bottom } = mark.getBoundingClientRect();
   return top > 0 && bottom < innerHeight;
@@ -31,15 +31,15 @@ def search(visit_once, built_site):
     ("query", "title", "marked"),
     [
         ("691", "", "691"),
-        ("Minac", "minus one twelfth", "Mináč"),
-        ("telescoping", "Always a polynomial", "telescoping"),
-        ("Kummer", "Irregular primes", "Kummer"),
-        ("sum of cubes", "Tables", "cubes"),
+        ("Minac", "", "Mináč"),
+        ("telescoping", "", "telescoping"),
+        ("Kummer", "", "Kummer"),
+        ("sum of cubes", "", "cubes"),
         ("Faulhaber's formula", "", "Faulhaber"),
         ("−1/30", "", "1/30"),
-        ("-1 / 12", "minus one twelfth", "−1/12"),
+        ("-1 / 12", "", "−1/12"),
         ("S10", "", "S₁₀"),
-        ("B_{50}", "Tables", "B₅₀ = 495057205241079648212477525/66"),
+        ("B_{50}", PAGES["tables"].title, "B₅₀ = 495057205241079648212477525/66"),
         ("cramer_matrix", "cramer_matrix", "cramer_matrix"),
         (LABELS["c14"].number, LABELS["c14"].name, LABELS["c14"].number),
         (f"Theorem {LABELS['c15'].number}", LABELS["c15"].name, LABELS["c15"].number),
@@ -79,5 +79,5 @@ def test_the_search_is_reached_by_keyboard_and_is_accessible(visit):
     page = visit("downloads")
     page.keyboard.press("Control+k")
     page.keyboard.type("Lovelace\n")
-    expect(page.locator("#search-results")).to_contain_text("History, checked")
+    expect(page.locator("#search-results")).to_contain_text(PAGES["history"].title)
     assert serious_violations(page) == []

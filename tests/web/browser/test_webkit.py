@@ -17,6 +17,7 @@ from selenium.webdriver import (
 from selenium.webdriver.support.wait import WebDriverWait
 
 from tests.powersums.reference import plain_sum
+from tools.source.chapters import book
 
 from .test_habits import COPY
 from .test_reading import OPEN_FOLDS
@@ -78,7 +79,7 @@ def test_a_preview_and_a_copied_answer(webkit, site):
         "arguments[0].scrollIntoView({ behavior: 'instant', block: 'center' })", link
     )
     ActionChains(webkit).move_to_element(link).perform()
-    wait_for(webkit, "body:has(#preview .katex)", "The linear coefficient")
+    wait_for(webkit, "body:has(#preview .katex)", book().labels["c16"].name)
     ActionChains(webkit).send_keys(Keys.ESCAPE).perform()
     assert webkit.find_elements("css selector", "#preview") == []
 
