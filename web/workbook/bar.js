@@ -50,17 +50,26 @@ export class Bar {
 
   // Says, beside the button that would allow it, why nothing can be typed.
   explainReadOnly(isNeeded) {
-    this.#write(".guest [role=alert]", isNeeded ? "To type here, first add it to your work." : "");
+    this.#write(
+      ".file-notice [role=alert]",
+      isNeeded ? "To type here, first add it to your work." : "",
+    );
   }
 
-  update({ work: { cells, boxes, file }, session: { busy, atWork }, message, fraction, storage }) {
+  update({
+    work: { cells, boxes, file },
+    session: { busy, currentCell },
+    message,
+    fraction,
+    storage,
+  }) {
     const link = this.#part("a");
-    link.hidden = !message || !["running", "stopped"].includes(atWork?.state);
-    link.href = `#${atWork?.node.id}`;
-    link.textContent = `Go to cell ${atWork?.label}`;
-    this.#part(".guest").hidden = !file;
+    link.hidden = !message || !["running", "stopped"].includes(currentCell?.state);
+    link.href = `#${currentCell?.node.id}`;
+    link.textContent = `Go to cell ${currentCell?.label}`;
+    this.#part(".file-notice").hidden = !file;
     this.#write(
-      ".guest span",
+      ".file-notice span",
       file ? `Looking at “${file.name}”. It is not part of your work.` : "",
     );
     if (!busy && document.activeElement === this.stop) this.run.focus();

@@ -68,10 +68,10 @@ async function downloadWork() {
 }
 
 // Other work gets a new Python, so that no verdict rests on the names of the work before it.
-async function look(outcome, name, entries) {
+async function showFile(outcome, name, entries) {
   await session.end();
-  work.look(name, entries);
-  document.body.classList.toggle("looking", Boolean(entries));
+  work.showFile(name, entries);
+  document.body.classList.toggle("showing-file", Boolean(entries));
   bar.explainReadOnly(false);
   say(outcome);
 }
@@ -81,7 +81,11 @@ async function open(chosen) {
     const chapter = await loadChapter(node.dataset.chapter);
     const entries = workIn(await readNotebook(chosen), chapter, node.dataset.page, work.printed);
     const opened = "Opened the file’s work. None of its code was run.";
-    await look(entries.length ? opened : "This notebook has no work in it.", chosen.name, entries);
+    await showFile(
+      entries.length ? opened : "This notebook has no work in it.",
+      chosen.name,
+      entries,
+    );
   } catch (error) {
     say(error.message);
   }
@@ -134,8 +138,11 @@ const session = new Session({ cells: () => work.cells, say });
 const tally = new Tally(work.boxes, downloadWork);
 const bar = new Bar(node, {
   open,
-  back: () => look("This is your own work again."),
-  add: () => (work.take() ? look("Added the file’s work to yours.") : say("Nothing was changed.")),
+  back: () => showFile("This is your own work again."),
+  add: () =>
+    work.addFileToWork()
+      ? showFile("Added the file’s work to yours.")
+      : say("Nothing was changed."),
   run: () => session.busy || run(work.cells),
   stop: () => session.stop(),
   recover() {
@@ -146,7 +153,7 @@ const bar = new Bar(node, {
     const own = work.items.filter((item) => item.own);
     if (!discard(own, (all) => `Delete your ${all} in this chapter, for good?`)) return;
     bar.run.focus();
-    await look("");
+    await showFile("");
   },
 });
 

@@ -60,7 +60,7 @@ class Reader:
         if self.write(self.page, may=self.file is None) and self.file is None:
             self.typed.add(before)
         if self.file is not None:
-            expect(self.page.locator(".guest")).to_contain_text("first add it")
+            expect(self.page.locator(".file-notice")).to_contain_text("first add it")
 
     def type_in_another_tab(self):
         if self.write(self.other_tab, may=True):

@@ -103,7 +103,7 @@ def test_a_download_comes_back_on_another_computer(visit, save):
     for _ in range(2):
         assert reopen(second, file).startswith("Opened")
         press(second, "Add it to my work")  # which the second time adds nothing
-        expect(second.locator(".guest")).to_be_hidden()
+        expect(second.locator(".file-notice")).to_be_hidden()
     second.reload()
     assert_homework(second)
 
@@ -184,7 +184,7 @@ def test_work_done_in_jupyter_comes_in_too(visit):
 
     reopen(page, notebook)
     press(page, "Add it to my work", agree=True)
-    expect(page.locator(".guest")).to_be_hidden()
+    expect(page.locator(".file-notice")).to_be_hidden()
     page.reload()
     expect(box(page, "strips-answer")).to_have_value("binomial(n + 2, 3)")
     expect(box(page, "minus-one-words")).to_have_value("Two *roots*.")
@@ -221,7 +221,7 @@ def test_a_teacher_sees_each_file_alone_and_keeps_their_own_work(visit):
     reopen(page, fixture(3))
     assert_homework(page)
     expect(box(page, "rectangle-words")).to_have_value("")
-    expect(page.locator(".guest")).to_contain_text("Copy of work (1).ipynb")
+    expect(page.locator(".file-notice")).to_contain_text("Copy of work (1).ipynb")
     run(page.locator(".tag_scratch").first)
     reopen(page, download(second))
     expect(page.locator(".tally")).to_contain_text("0 of")

@@ -23,7 +23,7 @@ const LATEX = { "\\frac": "divide", "\\binom": "binomial" };
 const TOKEN = /\.\.\.|\d+\.?\d*|\.\d+|\\?[A-Za-z]+(?:_[a-z]{2,})?|\/\/|\S/gu;
 const SIGNS = [..."+-*/^!_,()[]{}", "//", "\\over", "\\underline", "\\lfloor", "\\rfloor"];
 // LaTeX that changes only the look of a formula.
-const LOOKS =
+const LATEX_LAYOUT =
   /\$|\\[()[\],:;! ]|\\(?:left|right|[bB]igg?[lr]?|q?quad|boxed|(?:display|text)style)(?![a-z])|\\vphantom\{[^}]*\}/g;
 const SMALL_FRACTION = /[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+/g;
 const AFTER_A_DIGIT = /\p{Nd}[\s\p{Cf}]*(?:[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[⁄/][₀-₉])/u;
@@ -45,7 +45,7 @@ function afterEquals(text) {
     else if (!depth) places.push(index);
   }
   if (!places.length) return text;
-  if (places.length > 1 || !isName(text.slice(0, places[0]).replace(LOOKS, "")))
+  if (places.length > 1 || !isName(text.slice(0, places[0]).replace(LATEX_LAYOUT, "")))
     throw new Unreadable("Type only the answer itself, with no equals sign.");
   return text.slice(places[0] + 1);
 }
@@ -55,7 +55,7 @@ export function plain(typed) {
   const small = typed.replace(SMALL_FRACTION, (fraction) => `(${fraction.normalize("NFKC")})`);
   if (AFTER_A_DIGIT.test(typed)) throw new Unreadable(MIXED_NUMBER);
   return afterEquals(plainKeys(small))
-    .replace(LOOKS, " ")
+    .replace(LATEX_LAYOUT, " ")
     .replace(/^\s*(?:return\b|answer:)|\b(?:sympy|math)\.|(?<!\.)[.,;]\s*$/gi, " ")
     .replace(/\\[dt](frac|binom)/g, "\\$1")
     .replace(/\\(frac|binom)\s*(\d)(\d)/g, "\\$1{$2}{$3}")

@@ -24,7 +24,7 @@ function numbersIn(tree) {
 const looksRounded = (number) => decimal(number).bottom % 25n === 0n;
 
 // Does this way of getting a value give the right one everywhere?
-function fits(exercise, valueAt) {
+function isRightEverywhere(exercise, valueAt) {
   try {
     return exercise.values.every(([point, expected]) => text(valueAt(point)) === expected);
   } catch (error) {
@@ -34,13 +34,13 @@ function fits(exercise, valueAt) {
 }
 
 function nearMiss(tree, exercise, evaluator) {
-  if (fits(exercise, (point) => negate(evaluator.value(tree, point))))
+  if (isRightEverywhere(exercise, (point) => negate(evaluator.value(tree, point))))
     return "It would be right with the opposite sign.";
   for (const letter of exercise.letters) {
     for (const step of [1, -1]) {
       const shifted = (point) =>
         evaluator.value(tree, { ...point, [letter]: point[letter] + step });
-      if (fits(exercise, shifted))
+      if (isRightEverywhere(exercise, shifted))
         return `It is shifted by one, and would be right with ${letter} ${step > 0 ? "+" : "−"} 1 in place of ${letter}.`;
     }
   }
@@ -55,7 +55,7 @@ function otherReading(typed, tree, exercise, evaluator) {
   if (JSON.stringify(divisors(other)) === JSON.stringify(divisors(tree))) return "";
   const x = exercise.letters[0] ?? "(3)";
   const rule = `Note that 1/2${x} is read as (1/2)${x}; for the other reading, add brackets, as in 1/(2${x}).`;
-  const right = fits(exercise, (point) => evaluator.value(other, point));
+  const right = isRightEverywhere(exercise, (point) => evaluator.value(other, point));
   return right ? `${rule} With them, your answer would be right.` : rule;
 }
 
@@ -65,7 +65,7 @@ function longerExponent(typed, exercise, evaluator) {
   const exponents = /\^\s*(-?(?:\d*[a-z]|\d+)\s*[-+]\s*(?:\d*[a-z]|\d+)|\d+[a-z])/gi;
   for (const { 0: found, 1: exponent, index } of text.matchAll(exponents)) {
     const bracketed = `${text.slice(0, index)}^(${exponent})${text.slice(index + found.length)}`;
-    if (fits(exercise, (point) => evaluator.value(parse(bracketed, exercise), point)))
+    if (isRightEverywhere(exercise, (point) => evaluator.value(parse(bracketed, exercise), point)))
       return `An exponent needs brackets: with ^(${exponent}), your answer would be right.`;
   }
   return "";

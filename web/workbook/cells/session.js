@@ -11,7 +11,7 @@ export class Session {
   #running = null;
   #page;
   busy = false;
-  atWork = null; // the cell that is running, or was when the run broke off
+  currentCell = null; // the cell that is running, or was when the run broke off
 
   // The page answers cells and say.
   constructor(page) {
@@ -42,7 +42,7 @@ export class Session {
     if (!cells.includes(cell)) return; // it was removed while it waited
     cell.output.clear();
     cell.mark("running");
-    this.atWork = cell;
+    this.currentCell = cell;
     this.#page.say(`Running cell ${cell.label}…`);
     await python.run(cells.map(described), cells.indexOf(cell), (...part) =>
       cell.output.add(...part),
@@ -60,7 +60,7 @@ export class Session {
 
   async #runQueue() {
     this.busy = true;
-    this.atWork = null;
+    this.currentCell = null;
     this.#page.say("Starting Python…");
     const python = this.start();
     const setUp = this.#page.cells().find(({ kind }) => kind === "setup");
@@ -71,7 +71,7 @@ export class Session {
         const needsSetUp = setUp && this.#queue[0] !== setUp && setUp.source !== this.#setUp;
         await this.#runOne(python, needsSetUp ? setUp : this.#queue.shift());
       }
-      this.atWork = null;
+      this.currentCell = null;
     } catch (error) {
       ending = this.#abandon(error);
     }

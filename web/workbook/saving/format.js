@@ -44,7 +44,7 @@ export function returnedFormula(source, isBlank) {
 }
 
 // Returns the record as this edition can show it. The holder is the cell or box of its name.
-export function fitted(record, holder) {
+export function forThisEdition(record, holder) {
   const { kind, source } = record;
   if (kind === "scratch") return record;
   if (!holder && kind === "edit") return { kind: "scratch", source, note: "gone" };

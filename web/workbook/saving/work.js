@@ -1,7 +1,7 @@
 // Shows the reader's work in the page's cells and boxes, or else a file's, which cannot be changed.
 import { AnswerBox, WordsBox } from "../answers/boxes.js";
 import { Cell } from "../cells/cell.js";
-import { fitted } from "./format.js";
+import { forThisEdition } from "./format.js";
 
 const NOUNS = { edit: "edited cell", scratch: "scratch cell", answer: "answer", words: "argument" };
 const byAge = ([, a], [, b]) => (a.added ?? 0) - (b.added ?? 0);
@@ -52,7 +52,7 @@ export class Work {
   #own() {
     const records = new Map();
     for (const [id, saved] of this.#storage.load()) {
-      const record = fitted(saved, this.printed.get(id));
+      const record = forThisEdition(saved, this.printed.get(id));
       const moves = record.kind === "scratch" && this.printed.has(id);
       if (moves && this.#storage.save(`scratch-${id}`, record)) this.#storage.save(id, null);
       records.set(moves ? `scratch-${id}` : id, record);
@@ -101,9 +101,9 @@ export class Work {
   }
 
   // Shows a notebook's [id, record] pairs in place of the reader's work, or with none, that again.
-  look(name, entries) {
+  showFile(name, entries) {
     const records = entries?.map(([id, found]) => {
-      const record = fitted(found, this.printed.get(id));
+      const record = forThisEdition(found, this.printed.get(id));
       return record.kind === "scratch" ? this.#newScratch(record) : [id, record];
     });
     this.file = entries ? { name, records: new Map(records) } : null;
@@ -113,7 +113,7 @@ export class Work {
   }
 
   // Adds the file's work to the reader's, unless the reader declines what it would replace.
-  take() {
+  addFileToWork() {
     const own = this.#own();
     const theirs = [...this.file.records];
     const replaced = theirs.map(
