@@ -68,10 +68,10 @@ async function downloadWork() {
 }
 
 // Other work gets a new Python, so that no verdict rests on the names of the work before it.
-async function showFile(outcome, name, entries) {
+async function afterSwitch(outcome) {
+  document.body.classList.toggle("showing-file", Boolean(work.file));
   await session.end();
-  work.showFile(name, entries);
-  document.body.classList.toggle("showing-file", Boolean(entries));
+  for (const cell of work.cells) cell.forgetRun();
   bar.explainReadOnly(false);
   say(outcome);
 }
@@ -81,11 +81,8 @@ async function open(chosen) {
     const chapter = await loadChapter(node.dataset.chapter);
     const entries = workIn(await readNotebook(chosen), chapter, node.dataset.page, work.printed);
     const opened = "Opened the file’s work. None of its code was run.";
-    await showFile(
-      entries.length ? opened : "This notebook has no work in it.",
-      chosen.name,
-      entries,
-    );
+    work.showFile(chosen.name, entries);
+    await afterSwitch(entries.length ? opened : "This notebook has no work in it.");
   } catch (error) {
     say(error.message);
   }
@@ -120,7 +117,7 @@ const work = new Work(
     },
     judged: update,
     changed(item) {
-      storage.save(item.id, item.record);
+      work.save(item);
       afterChange(item);
     },
     discard(cell) {
@@ -138,11 +135,14 @@ const session = new Session({ cells: () => work.cells, say });
 const tally = new Tally(work.boxes, downloadWork);
 const bar = new Bar(node, {
   open,
-  back: () => showFile("This is your own work again."),
-  add: () =>
-    work.addFileToWork()
-      ? showFile("Added the file’s work to yours.")
-      : say("Nothing was changed."),
+  back() {
+    work.showOwnWork();
+    afterSwitch("This is your own work again.");
+  },
+  add() {
+    if (work.addFileToWork()) afterSwitch("Added the file’s work to yours.");
+    else say("Nothing was changed.");
+  },
   run: () => session.busy || run(work.cells),
   stop: () => session.stop(),
   recover() {
@@ -153,7 +153,8 @@ const bar = new Bar(node, {
     const own = work.items.filter((item) => item.own);
     if (!discard(own, (all) => `Delete your ${all} in this chapter, for good?`)) return;
     bar.run.focus();
-    await showFile("");
+    work.showOwnWork();
+    await afterSwitch("");
   },
 });
 

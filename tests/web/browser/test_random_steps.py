@@ -8,20 +8,53 @@ from playwright.sync_api import expect
 
 from .harness import load
 from .test_reopening import reopen
-from .workbook import box, cell, download, press, type_into
+from .workbook import box, cell, download, editor_of, press
 
 PAGE, EDIT = "bloom-owens", "triangle"
 BOXES = ["diagonals-words", "diagonals-answer"]
+PLACES = [EDIT, *BOXES]
 SHOWN = """([edit, boxes]) => Object.fromEntries([
   [edit, [...document.querySelectorAll(`#cell-${edit}.edited .cm-line`)]
     .map((line) => line.textContent).join("\\n")],
   ...boxes.map((name) => [name, document.querySelector(`[name=${name}]`).value]),
 ].filter(([, text]) => text))"""
+HOLDS = f"([edit, boxes, name, text]) => ({SHOWN})([edit, boxes])[name]?.includes(text)"
 STORED = """() => Object.fromEntries(Object.entries(localStorage)
   .filter(([key]) => key.startsWith("powersums:"))
   .map(([key, record]) => [key.split(":").at(-1), JSON.parse(record).source]))"""
 SAME = """(a, b) => JSON.stringify(Object.entries(a).sort())
   === JSON.stringify(Object.entries(b).sort())"""
+
+
+def field_of(page, name):
+    return editor_of(cell(page, name)) if name == EDIT else box(page, name)
+
+
+def type_text(field, text):
+    field.page.keyboard.insert_text(text)
+
+
+def paste_text(field, text):
+    field.evaluate("(_, text) => navigator.clipboard.writeText(text)", text)
+    field.press("ControlOrMeta+v")
+
+
+def drop_text(field, text):
+    """Drop it as from another program, which only the browser's own protocol can imitate."""
+    field.evaluate("field => field.scrollIntoView({ block: 'center' })")
+    area = field.bounding_box()
+    drag = {
+        "x": area["x"] + area["width"] / 2,
+        "y": area["y"] + area["height"] / 2,
+        "data": {
+            "items": [{"mimeType": "text/plain", "data": text}],
+            "dragOperationsMask": 1,
+        },
+    }
+    protocol = field.page.context.new_cdp_session(field.page)
+    for stage in ("dragEnter", "dragOver", "drop"):
+        protocol.send("Input.dispatchDragEvent", {"type": stage, **drag})
+    protocol.detach()
 
 
 class Reader:
@@ -34,9 +67,9 @@ class Reader:
         self.own = {}
         self.file = None  # the work in the file that is being looked at
         self.files = []
-        self.typed = (
-            set()
-        )  # what was typed in this editor since other text came into it
+        self.earlier = {}  # for each place, the texts that undo and redo may bring back
+        self.printed = cell(page, EDIT).locator("pre").first.text_content().rstrip()
+        self.forget_what_was_typed()
         self.agrees, self.questions = True, []
         page.on("dialog", self.reply)
 
@@ -44,37 +77,59 @@ class Reader:
         self.questions.append(dialog.message)
         dialog.accept() if self.agrees else dialog.dismiss()
 
-    def write(self, page, may):
-        name, text = self.chance.choice([EDIT, *BOXES]), str(self.chance.random())
-        if name == EDIT:
-            type_into(cell(page, EDIT), text)
-        else:
-            box(page, name).press("ControlOrMeta+a")
-            page.keyboard.insert_text(text)
-        if may:
-            self.own[name] = text
-        return name == EDIT
+    def forget_what_was_typed(self, *names):
+        """Text from elsewhere has come into these places, or into all."""
+        for name in names or PLACES:
+            self.earlier[name] = set()
 
-    def type(self):
-        before = self.own.get(EDIT)
-        if self.write(self.page, may=self.file is None) and self.file is None:
-            self.typed.add(before)
-        if self.file is not None:
+    def write(self, page, how):
+        name, text = self.chance.choice(PLACES), str(self.chance.random())
+        field = field_of(page, name)
+        field.press("ControlOrMeta+a")
+        how(field, text)
+        return name, text
+
+    def change(self, how):
+        name, text = self.write(self.page, how)
+        if self.file is None:
+            self.earlier[name] |= {self.own.get(name), text}
+            self.own[name] = text
+        else:
             expect(self.page.locator(".file-notice")).to_contain_text("first add it")
 
+    def type(self):
+        self.change(type_text)
+
+    def paste(self):
+        self.change(paste_text)
+
+    def drop(self):
+        name, text = self.chance.choice(PLACES), str(self.chance.random())
+        drop_text(field_of(self.page, name), text)
+        if self.file is None:  # it lands in what was there, where the pointer is
+            self.page.wait_for_function(HOLDS, arg=[EDIT, BOXES, name, text])
+            dropped_into = self.own.get(name, self.printed if name == EDIT else "")
+            now = self.shown()[name]
+            assert now.replace(text, "") == dropped_into
+            self.earlier[name] |= {self.own.get(name), now}
+            self.own[name] = now
+
     def type_in_another_tab(self):
-        if self.write(self.other_tab, may=True):
-            self.typed = set()
+        name, text = self.write(self.other_tab, type_text)
+        self.own[name] = text
+        self.forget_what_was_typed(name)
 
     def reload(self):
         self.page.reload()
-        self.file, self.typed = None, set()
+        self.file = None
+        self.forget_what_was_typed()
 
     def leave_and_come_back(self):
         self.page.goto(self.address.replace(PAGE, "downloads"))
         self.type_in_another_tab()
         self.page.go_back()
-        self.file, self.typed = None, set()
+        self.file = None
+        self.forget_what_was_typed()
 
     def download(self):
         work = self.own if self.file is None else self.file
@@ -83,7 +138,7 @@ class Reader:
     def open_a_file(self):
         if self.files:
             notebook, self.file = self.chance.choice(self.files)
-            self.typed = set()
+            self.forget_what_was_typed()
             reopen(self.page, notebook)
 
     def add_the_file(self):
@@ -106,18 +161,25 @@ class Reader:
             assert len(self.questions) == 1
             if self.agrees:
                 del self.own[EDIT]
-                self.typed = set()
+                self.forget_what_was_typed(EDIT)
+
+    def shown(self):
+        return self.page.evaluate(SHOWN, [EDIT, BOXES])
+
+    def travel(self, keys):
+        """The browser chooses which of the reader's own changes to take back, and how many."""
+        field_of(self.page, self.chance.choice(PLACES)).press(keys)
+        if self.file is None:
+            shown = self.shown()
+            for name in PLACES:
+                assert shown.get(name) in {self.own.get(name), *self.earlier[name]}
+            self.own = shown
 
     def undo(self):
-        editor = cell(self.page, EDIT).get_by_role("textbox")
-        if editor.count():
-            editor.press("ControlOrMeta+z")
-        if (
-            self.typed
-        ):  # the editor chooses how many of the reader's own changes to take back
-            text = self.page.evaluate(SHOWN, [EDIT, []]).get(EDIT)
-            assert text in {*self.typed, self.own.get(EDIT)}
-            self.own = {k: v for k, v in (self.own | {EDIT: text}).items() if v}
+        self.travel("ControlOrMeta+z")
+
+    def redo(self):
+        self.travel("ControlOrMeta+Shift+z")
 
     def compare(self):
         shown = self.own if self.file is None else self.file
@@ -131,6 +193,7 @@ class Reader:
 
 STEPS = [
     *[Reader.type, Reader.open_a_file, Reader.undo] * 3,
+    *[Reader.redo, Reader.paste, Reader.drop] * 2,
     *[Reader.download, Reader.add_the_file, Reader.restore] * 2,
     *[Reader.type_in_another_tab, Reader.back_to_my_work] * 2,
     *[Reader.reload, Reader.leave_and_come_back],
@@ -142,9 +205,31 @@ STEPS = [
 )
 def test_nothing_is_lost_and_nothing_crosses_over(visit, seed):
     chance = random.Random(seed)
-    reader = Reader(visit(PAGE), chance)
+    reader = Reader(visit(PAGE, permissions=["clipboard-write"]), chance)
     for step in [step for _ in range(3) for step in chance.sample(STEPS, len(STEPS))]:
         print(step.__name__)
         reader.agrees, reader.questions = chance.random() < 0.7, []
         step(reader)
         reader.compare()
+
+
+@pytest.mark.parametrize("name", PLACES)
+@pytest.mark.parametrize("in_the_file", [{}, dict.fromkeys(PLACES, "theirs")])
+def test_undo_and_redo_never_mix_a_file_with_the_readers_work(visit, name, in_the_file):
+    student, page = visit(PAGE), visit(PAGE)
+    for place, text in in_the_file.items():
+        field_of(student, place).fill(text)
+    for text in ("first", "mine"):
+        field_of(page, name).fill(text)
+
+    def assert_that_keys_leave(shown):
+        for keys in ["z", "z", "Shift+z", "z", "z", "Shift+z", "Shift+z"]:
+            field_of(page, name).press(f"ControlOrMeta+{keys}")
+            assert page.evaluate(SHOWN, [EDIT, BOXES]) == shown
+            assert page.evaluate(STORED) == {name: "mine"}
+
+    reopen(page, download(student))
+    field_of(page, EDIT)  # which waits for the editor
+    assert_that_keys_leave(in_the_file)
+    press(page, "Back to my work")
+    assert_that_keys_leave({name: "mine"})

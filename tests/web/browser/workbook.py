@@ -26,13 +26,20 @@ def cell(page, name):
     return page.locator(f"#cell-{name}")
 
 
-def type_into(target, source):
-    """Replace a cell's code. Moving the focus to the code opens its editor."""
+def editor_of(target):
+    """Moving the focus to a cell's code opens its editor."""
     editor = target.get_by_role("textbox")
     if not editor.count():
         target.locator(".cell_input").evaluate(
             "box => box.focus({ focusVisible: true })"
         )
+    expect(editor).to_be_visible()
+    return editor
+
+
+def type_into(target, source):
+    """Replace a cell's code."""
+    editor = editor_of(target)
     editor.press("ControlOrMeta+a")
     target.page.keyboard.insert_text(source)
     return editor

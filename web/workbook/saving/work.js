@@ -47,14 +47,24 @@ export class Work {
     return this.items.filter((item) => item instanceof Cell);
   }
 
+  // Every change to the reader's work passes through here. Returns whether it is safely stored.
+  #store(id, record) {
+    return !this.file && this.#storage.save(id, record);
+  }
+
+  save(item) {
+    this.#store(item.id, item.record);
+    if (this.file) this.show(); // since a browser's undo reaches even a read-only box
+  }
+
   // Returns the reader's records. One that no longer fits its cell or box moves to a key of
   // its own, and leaves the old key only once it is safe.
-  #own() {
+  #ownRecords() {
     const records = new Map();
     for (const [id, saved] of this.#storage.load()) {
       const record = forThisEdition(saved, this.printed.get(id));
       const moves = record.kind === "scratch" && this.printed.has(id);
-      if (moves && this.#storage.save(`scratch-${id}`, record)) this.#storage.save(id, null);
+      if (moves && this.#store(`scratch-${id}`, record)) this.#store(id, null);
       records.set(moves ? `scratch-${id}` : id, record);
     }
     return records;
@@ -62,7 +72,7 @@ export class Work {
 
   // Brings the page up to date, and runs nothing.
   show() {
-    const records = this.file?.records ?? this.#own();
+    const records = this.file?.records ?? this.#ownRecords();
     for (const [id, cell] of this.#scratch)
       if (!records.has(id) && this.#scratch.delete(id)) cell.node.remove();
     for (const [id, record] of [...records].sort(byAge))
@@ -90,45 +100,54 @@ export class Work {
 
   addScratch(start) {
     const [id, record] = this.#newScratch(start);
-    this.#storage.save(id, record);
+    this.#store(id, record);
     this.show();
     return this.#scratch.get(id);
   }
 
   discard(items) {
-    for (const { id } of items) this.#storage.save(id, null);
+    for (const { id } of items) this.#store(id, null);
     this.show();
   }
 
-  // Shows a notebook's [id, record] pairs in place of the reader's work, or with none, that again.
+  // Shows a notebook's [id, record] pairs in place of the reader's work.
   showFile(name, entries) {
-    const records = entries?.map(([id, found]) => {
+    const records = entries.map(([id, found]) => {
       const record = forThisEdition(found, this.printed.get(id));
       return record.kind === "scratch" ? this.#newScratch(record) : [id, record];
     });
-    this.file = entries ? { name, records: new Map(records) } : null;
+    this.#switchTo({ name, records: new Map(records) });
+  }
+
+  showOwnWork() {
+    this.#switchTo(null);
+  }
+
+  #switchTo(file) {
+    this.file = file;
     this.#scratchCount = 0;
-    for (const cell of this.cells) cell.forgetRun();
     this.show();
   }
 
   // Adds the file's work to the reader's, unless the reader declines what it would replace.
   addFileToWork() {
-    const own = this.#own();
+    const own = this.#ownRecords();
     const theirs = [...this.file.records];
     const replaced = theirs.map(
       ([id, { source }]) => own.get(id)?.source !== source && own.get(id),
     );
     const question = (work) => `The file’s work will replace ${work} of your own. Go on?`;
     if (!mayDiscard(replaced, question)) return false;
+    this.file = null;
     // Adding a file twice must not double its scratch cells.
     const scratch = [...own.values()].filter(({ kind }) => kind === "scratch");
     const present = scratch.map(({ source }) => source.trimEnd());
     for (const [id, record] of theirs) {
       const twin = record.kind === "scratch" ? present.indexOf(record.source.trimEnd()) : -1;
-      if (twin < 0) this.#storage.save(id, record);
+      if (twin < 0) this.#store(id, record);
       else present.splice(twin, 1);
     }
+    this.showOwnWork();
     return true;
   }
 
