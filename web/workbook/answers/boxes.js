@@ -18,7 +18,7 @@ class Box {
     this.number = node.dataset.number;
     field.name = field.id = this.id;
     field.autocomplete = "off"; // or Back would put old text in the box
-    field.addEventListener("input", () => this.typed(field.value));
+    node.addEventListener("input", () => this.typed(this.field.value));
     this.caption = Object.assign(element("label", "", caption), { htmlFor: field.id });
     this.onPaper = element("div", "on-paper"); // a field would cut off what does not fit in it
     node.append(this.caption, this.onPaper);
@@ -44,8 +44,17 @@ class Box {
   // Shows a record, or with none an empty box.
   show({ source = "" } = {}, readOnly = false) {
     this.field.readOnly = readOnly;
-    if (this.field.value !== source) this.field.value = source;
+    if (this.field.value !== source) this.#renewField(source);
     if (this.source !== source) this.setSource(source);
+  }
+
+  // Text from elsewhere gets a new field, or undo would mix the old text into it.
+  #renewField(value) {
+    const old = this.field;
+    const hadFocus = document.activeElement === old;
+    this.field = Object.assign(old.cloneNode(), { value });
+    old.replaceWith(this.field);
+    if (hadFocus) this.field.focus();
   }
 }
 
