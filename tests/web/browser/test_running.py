@@ -142,19 +142,25 @@ def test_deep_recursion_is_named_and_python_comes_back(example, visit_once):
     visit_once.errors.clear()
 
 
-def test_names_complete_without_getting_in_the_way(visit):
+def test_tab_or_a_click_completes_a_name_and_enter_starts_a_line(visit):
     page = visit("index", width=375, before=lambda p: p.clock.install())
     example = cell(page, "first-steps")
+
+    def offered(typed, name):
+        page.keyboard.type(typed)
+        option = page.get_by_role("option", name=name, exact=True)
+        expect(option).to_be_visible()
+        page.clock.run_for(1000)  # since a list that has just opened takes no key
+        return option
+
     type_into(example, "x = ")
-    page.keyboard.type("bernoulli_by_rec")
-    expect(page.get_by_role("option")).to_have_text(["bernoulli_by_recurrence"])
+    offered("bernoulli_by_rec", "bernoulli_by_recurrence")
     assert serious_violations(page) == []
     page.keyboard.press("Tab")
-    page.keyboard.type("/star")
-    page.clock.run_for(1000)  # which fires any timer that would open a list
-    page.keyboard.type("\nIndexedB")
-    expect(page.get_by_role("option")).to_have_text(["IndexedBase"])
-    assert code_of(example) == "x = bernoulli_by_recurrence/star\nIndexedB"
+    offered("\nbreak", "breakpoint")
+    offered("\nfactor", "factorial")
+    offered("\nIndexedB", "IndexedBase").click()
+    assert code_of(example) == "x = bernoulli_by_recurrence\nbreak\nfactor\nIndexedBase"
 
 
 def test_help_and_common_slips(example):

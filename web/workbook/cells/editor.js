@@ -1,5 +1,5 @@
 // A small CodeMirror editor. Tab moves on to the next control, unless it can complete a name.
-import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
+import { acceptCompletion, autocompletion, completionKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { globalCompletion, pythonLanguage } from "@codemirror/lang-python";
 import { indentUnit, syntaxHighlighting, syntaxTree } from "@codemirror/language";
@@ -14,7 +14,7 @@ function completeFrom(knownNames) {
     if (!word || /Comment|String/.test(inside)) return null;
     const builtIn = globalCompletion(context)?.options.filter(({ apply }) => !apply) ?? [];
     const names = new Set([...knownNames(word.text), ...builtIn.map(({ label }) => label)]);
-    // After a whole name, or a single letter, Enter must still start a new line.
+    // After a whole name, or a letter or two, Tab and the arrows keep their usual jobs.
     if (!context.explicit && (word.text.length < 3 || names.has(word.text))) return null;
     const options = [...names].filter((name) => name.startsWith(word.text));
     return { from: word.from, options: options.map((label) => ({ label })) };
@@ -30,11 +30,12 @@ export function createEditor({ label, run, typed, knownNames }) {
     keymap.of([
       { key: "Shift-Enter", run: runAndStay },
       { key: "Tab", run: acceptCompletion },
+      ...completionKeymap.filter(({ key }) => key !== "Enter"), // which always starts a line
       ...defaultKeymap,
       ...historyKeymap,
     ]),
     history(),
-    autocompletion({ override: [completeFrom(knownNames)], icons: false }),
+    autocompletion({ override: [completeFrom(knownNames)], icons: false, defaultKeymap: false }),
     pythonLanguage,
     indentUnit.of("    "),
     syntaxHighlighting(classHighlighter),
