@@ -39,7 +39,7 @@ RIGHT = [
         r"\frac{n(n+1)(n+2)}{6}",
         r"$\tfrac16 n\left(n+1\right)\cdot(n+2)$",
         r"\binom{n+2}{3}",
-        "= n(n+1)(n+2)/6.",
+        "n(n+1)(n+2)/6.",
         "N(N+1)(N+2)/6",
         "[n(n+1)/2]\u00a0(n+2)/3\u200b",
         "(n^2)^(1/2) (n+1)(n+2) 6^-1",
@@ -57,9 +57,8 @@ RIGHT = [
         "n x (n+1) x (n+2) / 6",
         r"\boxed{\frac{n(n+1)(n+2)}{6}}",
         "n(n+1)(n+2)/6,",
-        "T_n(n) = C(n+2,3);",
-        "S = n(n+1)(n+2)/6",
-        r"\sum_{m=1}^{n} S_1(m) = n(n+1)(n+2):6",
+        "C(n+2,3);",
+        "n(n+1)(n+2):6",
         "ｎ（ｎ＋１）（ｎ＋２）／６",  # noqa: RUF001
         "\u202an(n+\u0661)(n+\u0968)/6\u202c",
         "\u0421(n+2, 3)\ufe0f",
@@ -81,7 +80,6 @@ RIGHT += [
     (ANSWERS["unstar"], "3\u0445^2-6\u0445"),
     (ANSWERS["reciprocal-products"], r"1/4 - n^{\underline{-2}}/2"),
     (SMUDGE, "¹¹\u2044₆"),
-    (ANSWERS["sixth"], "det R_6 = 120"),
     (ANSWERS["sixth"], "Binomial[10,3]"),
     (ANSWERS["sixth"], "1\u00ad20"),
 ]
@@ -120,11 +118,10 @@ UNREAD = [
     (STRIPS, "0,5n", "no comma"),
     (STRIPS, "n!!", "out of place"),
     (STRIPS, "C(n)", "two things"),
-    (STRIPS, "T = U = n", "with no equals sign"),
-    (STRIPS, "S != n(n+1)(n+2)/6", "with no equals sign"),
-    (STRIPS, "2S = n(n+1)(n+2)/6", "with no equals sign"),
-    (STRIPS, "S - 1 = n(n+1)(n+2)/6", "with no equals sign"),
-    (STRIPS, "S^2 = n(n+1)(n+2)/6", "with no equals sign"),
+    (STRIPS, "T = U = n", "one equals sign at most"),
+    (STRIPS, "S != n(n+1)(n+2)/6", "without “S”"),
+    (STRIPS, "n != n(n+1)(n+2)/6", "without “=”"),
+    (STRIPS, "S ≠ n(n+1)(n+2)/6", "without “S”"),
     (STRIPS, "(n+2)C3", "5C2 is C(5, 2)"),
     (STRIPS, "x (x + 1) / 2", "only n, not x"),
     (TWELFTH, "-691/2,730", "no comma"),
@@ -169,6 +166,17 @@ UNREAD = [
     (COLUMN, "B(1000)", "only up to"),
 ]
 
+EQUATIONS = [
+    (STRIPS, "= n(n+1)(n+2)/6", "correct"),
+    (STRIPS, "S(n+1) = n(n+1)(n+2)/6", "correct"),
+    (STRIPS, r"$\sum_{m=1}^{n} S_1(m) = C(n+2,3)$", "correct"),
+    (STRIPS, "S \uff1d C(n+2,3)", "correct"),
+    (ANSWERS["sixth"], "det(R6)=120", "correct"),
+    (ANSWERS["five-and-seven"], "S_5(n)+S_7(n) = 2N^4", "correct"),
+    (STRIPS, "n(n+1)(n+2)/6 = n", "wrong"),
+    (STRIPS, "n(n+1)(n+2)/6 = S", "unread"),
+]
+
 READINGS = [
     (STRIPS, "n(n+1)^2", "n * (n + 1)**2"),
     (STRIPS, "-n^2", "-n**2"),
@@ -182,7 +190,7 @@ READINGS = [
 
 @pytest.fixture(scope="module")
 def judged():
-    rows = RIGHT + WRONG + UNREAD + READINGS
+    rows = RIGHT + WRONG + UNREAD + EQUATIONS + READINGS
     cases = [(typed, answer) for answer, typed, *_ in rows]
     return {typed: v for (typed, _), v in zip(cases, verdicts(cases), strict=True)}
 
@@ -194,6 +202,15 @@ def each(rows):
 @pytest.mark.parametrize("typed", each(RIGHT))
 def test_any_equal_form_is_right(judged, typed):
     assert judged[typed].sentence.startswith("Correct!")
+    assert "equals" not in judged[typed].sentence
+
+
+@pytest.mark.parametrize(("typed", "state"), each(EQUATIONS))
+def test_an_equation_is_judged_by_its_right_side_and_told_so(judged, typed, state):
+    assert judged[typed].state == state
+    assert judged[typed].sentence.endswith(
+        "Only what follows the equals sign is judged."
+    )
 
 
 @pytest.mark.parametrize(("typed", "words"), each(WRONG))

@@ -30,31 +30,25 @@ const AFTER_A_DIGIT = /\p{Nd}[\s\p{Cf}]*(?:[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[�
 const X_FOR_TIMES = /(?<=[\w)!])\s+x\s+(?=[\w(])|(?<=\))x(?=[\d(])|(?<=\d)x(?=\d)/g;
 const SUM = /\b(?:sum|summation)\b|[Σ∑]|\\sum/i;
 
-// Such as S, a_{k,1}, S_5(1/2), det R_6 or \sum_{m=1}^n S_1(m), once each bracket is emptied.
-const NAME =
-  /^(?:answer|sum|total|(?:\\?det|(?:\\sum|[Σ∑])(?:[_^](?:\(\)|\w))*)?(?:\\[a-z]+|[a-z][\dn]*)(?:_(?:\(\)|\w+))?(?:\(\))?)?$/i;
-const isName = (text) =>
-  NAME.test(text.replace(/\{[^{}]*\}|\([^()]*\)|\[[^[\]]*\]/g, "()").replace(/\s/g, ""));
-
-// A name may stand before an equals sign. One inside brackets belongs to something else.
-function afterEquals(text) {
+// Returns the sides of an equation. An equals sign inside brackets belongs to something else.
+export function sides(typed) {
+  const found = [""];
   let depth = 0;
-  const places = [];
-  for (const { 0: sign, index } of text.matchAll(/[([{}\])]|(?<![<>])=/g)) {
-    if (sign !== "=") depth += "([{".includes(sign) ? 1 : -1;
-    else if (!depth) places.push(index);
+  for (const [piece] of plainKeys(typed).matchAll(/[<>!]=|./gs)) {
+    depth += Number("([{".includes(piece)) - Number(")]}".includes(piece));
+    if (piece === "=" && !depth) found.push("");
+    else found[found.length - 1] += piece;
   }
-  if (!places.length) return text;
-  if (places.length > 1 || !isName(text.slice(0, places[0]).replace(LATEX_LAYOUT, "")))
-    throw new Unreadable("Type only the answer itself, with no equals sign.");
-  return text.slice(places[0] + 1);
+  return found;
 }
 
 // Reduces what LaTeX and Python write to one plain spelling.
 export function plain(typed) {
   const small = typed.replace(SMALL_FRACTION, (fraction) => `(${fraction.normalize("NFKC")})`);
   if (AFTER_A_DIGIT.test(typed)) throw new Unreadable(MIXED_NUMBER);
-  return afterEquals(plainKeys(small))
+  const [right, , third] = sides(small).reverse();
+  if (third !== undefined) throw new Unreadable("Type the answer with one equals sign at most.");
+  return right
     .replace(LATEX_LAYOUT, " ")
     .replace(/^\s*(?:return\b|answer:)|\b(?:sympy|math)\.|(?<!\.)[.,;]\s*$/gi, " ")
     .replace(/\\[dt](frac|binom)/g, "\\$1")

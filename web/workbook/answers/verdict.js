@@ -2,9 +2,10 @@
 import { text } from "../../shared/fraction.js";
 import { decimal, Evaluator, NoValue, negate, TooLarge } from "./evaluate.js";
 import { parse } from "./grammar.js";
-import { plain, Unreadable } from "./tokens.js";
+import { plain, sides, Unreadable } from "./tokens.js";
 
 const LONGEST_SHOWN = 30;
+const RIGHT_SIDE = "Only what follows the equals sign is judged.";
 
 function abbreviated(number) {
   const shorten = (digits) => `${digits.slice(0, 8)}…${digits.slice(-8)}`;
@@ -104,7 +105,7 @@ function compare(tree, exercise, evaluator) {
 }
 
 // The state is correct, wrong or unread. The tree comes too if it is safe to work out.
-export function judge(typed, exercise, bernoulliNumbers) {
+function judgeFormula(typed, exercise, bernoulliNumbers) {
   try {
     const tree = parse(typed, exercise);
     const evaluator = new Evaluator(bernoulliNumbers);
@@ -121,4 +122,10 @@ export function judge(typed, exercise, bernoulliNumbers) {
       return { state: "unread", sentence: error.message };
     throw error;
   }
+}
+
+export function judge(typed, exercise, bernoulliNumbers) {
+  const verdict = judgeFormula(typed, exercise, bernoulliNumbers);
+  if (sides(typed).length === 2) verdict.sentence += ` ${RIGHT_SIDE}`;
+  return verdict;
 }
