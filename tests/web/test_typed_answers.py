@@ -73,6 +73,9 @@ RIGHT += [
 ]
 RIGHT += [
     (HALVES, "2-(n+2)/2ᴺ"),
+    (ANSWERS["doubling-pairs"], "(n^2-n+2).2^(n+1)-4"),
+    (ANSWERS["doubling-pairs"], "[n^2-n+2] . 2^n.2 - 4"),
+    (ANSWERS["diagonals"], r"k \cdot .25/3"),
     (ANSWERS["at-a-half"], "(2^(1-k)-1) BernoulliB[k]"),
     (ANSWERS["at-a-half"], r"\left(2^{1 - k} - 1\right) {B}_{k}"),
     (ANSWERS["two-groups"], "2ᴷ⁻¹ \u30fc 1"),
@@ -85,6 +88,7 @@ RIGHT += [
 ]
 
 WRONG = [
+    (ANSWERS["doubling-pairs"], "2.2^n(n^2-n+2)-4", "with * for it, your answer"),
     (ANSWERS["doubling-pairs"], "2^n+1(n^2-n+2)-4", "needs brackets: with ^(n+1),"),
     (ANSWERS["two-groups"], "2^k-1-1", "needs brackets: with ^(k-1),"),
     (ANSWERS["at-a-half"], "(2^1-k - 1)B_k", "needs brackets: with ^(1-k),"),
@@ -125,6 +129,9 @@ UNREAD = [
     (STRIPS, "(n+2)C3", "5C2 is C(5, 2)"),
     (STRIPS, "x (x + 1) / 2", "only n, not x"),
     (TWELFTH, "-691/2,730", "no comma"),
+    (SMUDGE, "1.8333...", "such as 1.8333 is not exact"),
+    (SMUDGE, "1,83…", "such as 1,83 is not exact"),
+    (STRIPS, "0.166... n(n+1)(n+2)", "such as 0.166 is not exact"),
     (SMUDGE, "1⁵\u2044₆", "Put + or *"),
     (ANSWERS["sixth"], "1816 digits", "the number alone, without “digits”"),
     (STRIPS, "n >= 3", "without “>”"),

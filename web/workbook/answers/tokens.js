@@ -5,6 +5,8 @@ import { plainKeys } from "../../shared/keyboard.js";
 export class Unreadable extends Error {}
 
 export const MIXED_NUMBER = "Put + or * between the whole number and the fraction.";
+export const inexact = (decimal) =>
+  `A rounded decimal such as ${decimal} is not exact: type the fraction.`;
 
 // Each spelling of a function, in lower case. A longer one comes before its own beginning.
 const FUNCTIONS = {
@@ -28,6 +30,7 @@ const LATEX_LAYOUT =
 const SMALL_FRACTION = /[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+/g;
 const AFTER_A_DIGIT = /\p{Nd}[\s\p{Cf}]*(?:[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[⁄/][₀-₉])/u;
 const X_FOR_TIMES = /(?<=[\w)!])\s+x\s+(?=[\w(])|(?<=\))x(?=[\d(])|(?<=\d)x(?=\d)/g;
+const DOT_FOR_TIMES = /(?<=[a-z)\]}!]\s*)\.(?=\s*[\w(\\])/gi;
 const SUM = /\b(?:sum|summation)\b|[Σ∑]|\\sum/i;
 
 // Returns the sides of an equation. An equals sign inside brackets belongs to something else.
@@ -55,7 +58,8 @@ export function plain(typed) {
     .replace(/\\(frac|binom)\s*(\d)(\d)/g, "\\$1{$2}{$3}")
     .replace(/\{B\}/g, "B")
     .replace(/\\[cl]?dots|⋯/g, "...")
-    .replace(/\\cdot|\\times|(?<=[a-z)]\s*)\.(?=\s*[a-z(])/gi, "*")
+    .replace(/\\cdot|\\times/g, "*")
+    .replace(DOT_FOR_TIMES, "*")
     .replace(/:|\\div/g, "/")
     .replaceAll(";", ",");
 }
@@ -110,6 +114,8 @@ function classify(text, exercise) {
 export function tokens(typed, exercise) {
   const text = plain(typed).replace(X_FOR_TIMES, exercise.letters.includes("x") ? "$&" : "*");
   if (SUM.test(text)) throw new Unreadable(`Type ${wanted(exercise)}, with no sum left in it.`);
+  const [endless] = text.match(/\d*[.,]\d+(?=\s*\.\.)/) ?? [];
+  if (endless) throw new Unreadable(inexact(endless));
   if (/\.\.\.\s*$/.test(text))
     throw new Unreadable("Leave out the dots: type the sum of just the terms that are asked for.");
   return (text.match(TOKEN) ?? []).flatMap((piece) => classify(piece, exercise));

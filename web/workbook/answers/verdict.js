@@ -2,7 +2,7 @@
 import { text } from "../../shared/fraction.js";
 import { decimal, Evaluator, NoValue, negate, TooLarge } from "./evaluate.js";
 import { parse } from "./grammar.js";
-import { plain, sides, Unreadable } from "./tokens.js";
+import { inexact, plain, sides, Unreadable } from "./tokens.js";
 
 const LONGEST_SHOWN = 30;
 const RIGHT_SIDE = "Only what follows the equals sign is judged.";
@@ -60,23 +60,25 @@ function otherReading(typed, tree, exercise, evaluator) {
   return right ? `${rule} With them, your answer would be right.` : rule;
 }
 
-// Would it be right if 2^n+1 meant 2^(n+1), or 2^2n meant 2^(2n)?
-function longerExponent(typed, exercise, evaluator) {
+// Would it be right if 2^n+1 meant 2^(n+1), 2^2n meant 2^(2n), or 3.2^n meant 3*2^n?
+function otherSpelling(typed, exercise, evaluator) {
   const text = plain(typed);
+  const isRight = (changed) =>
+    isRightEverywhere(exercise, (point) => evaluator.value(parse(changed, exercise), point));
   const exponents = /\^\s*(-?(?:\d*[a-z]|\d+)\s*[-+]\s*(?:\d*[a-z]|\d+)|\d+[a-z])/gi;
-  for (const { 0: found, 1: exponent, index } of text.matchAll(exponents)) {
-    const bracketed = `${text.slice(0, index)}^(${exponent})${text.slice(index + found.length)}`;
-    if (isRightEverywhere(exercise, (point) => evaluator.value(parse(bracketed, exercise), point)))
+  for (const { 0: found, 1: exponent, index } of text.matchAll(exponents))
+    if (isRight(`${text.slice(0, index)}^(${exponent})${text.slice(index + found.length)}`))
       return `An exponent needs brackets: with ^(${exponent}), your answer would be right.`;
-  }
+  if (text.includes(".") && isRight(text.replaceAll(".", "*")))
+    return "A dot between digits is a decimal point: with * for it, your answer would be right.";
   return "";
 }
 
 function advice(typed, tree, exercise, evaluator) {
   const rounded = numbersIn(tree).find(looksRounded);
   return [
-    rounded && `A rounded decimal such as ${abbreviated(rounded)} is not exact: type the fraction.`,
-    longerExponent(typed, exercise, evaluator) ||
+    rounded && inexact(abbreviated(rounded)),
+    otherSpelling(typed, exercise, evaluator) ||
       nearMiss(tree, exercise, evaluator) ||
       otherReading(typed, tree, exercise, evaluator),
   ].filter(Boolean);
