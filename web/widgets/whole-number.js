@@ -28,7 +28,14 @@ function magnitude(text) {
   }
   if (/^[\d ]*,[\d ,.]*$|^\d+( \d+)+$|^[1-9]\d{0,2}(\.\d{3})+$/.test(text))
     throw new Error("could mean more than one thing: write it with digits only");
-  throw new Error(`${NOT_WHOLE}: write one such as 12, 1,000 or 10^18`);
+  throw new Error("cannot be read as a whole number: write one such as 12, 1,000 or 2^64 - 1");
+}
+
+function termValue(text) {
+  const unsigned = text.replace(/^[-+]/, "").replace(/\\cdot|\\times|x/g, "*");
+  const factors = unsigned.replace(/^(\d+\.\d+)\*10\^/, "$1e").split("*");
+  const size = factors.map(magnitude).reduce((a, b) => a * b);
+  return text.startsWith("-") ? -size : size;
 }
 
 export function wholeNumber(typed) {
@@ -38,9 +45,8 @@ export function wholeNumber(typed) {
     .replace(/\s+/g, " ")
     .replace(/(?<!\d) | (?!\d)/g, "")
     .replace(/\^[({]([-+]?\d+)[)}]/g, "^$1");
-  const unsigned = text.replace(/^[-+]/, "").replace(/\\cdot|\\times|x/g, "*");
-  const factors = unsigned.replace(/^(\d+\.\d+)\*10\^/, "$1e").split("*");
-  const size = factors.map(magnitude).reduce((a, b) => a * b);
-  if (size > LIMIT) throw new Error(TOO_LARGE);
-  return text.startsWith("-") ? -size : size;
+  const terms = text.split(/(?<=\d)(?=[-+])/);
+  const value = terms.map(termValue).reduce((a, b) => a + b);
+  if (value > LIMIT || value < -LIMIT) throw new Error(TOO_LARGE);
+  return value;
 }
