@@ -6,10 +6,10 @@ from enum import IntEnum, auto
 from itertools import product
 from typing import Any, NamedTuple, Self
 
-from sympy import Expr, Float, Integer, Rational, Tuple
+from sympy import Expr, Float, Indexed, Integer, Rational, Tuple
 
 from . import _calling
-from ._advice import CARET
+from ._advice import BERNOULLI, CARET
 from ._calling import Blank, Function, NoValue, Point
 from ._comparison import Match, compare, shown
 
@@ -125,11 +125,10 @@ def _grid(cases: Iterable[object], count: int) -> list[Point]:
 
 def _argument_count(answer: Function, definition: Function) -> int:
     """Return how many arguments to vary. Those with defaults keep them if they can."""
-    # At least one, or two functions of n=1 would be compared at that point alone.
-    count = max(_calling.required(answer), _calling.required(definition), 1)
-    if _calling.accepts(answer, count) and _calling.accepts(definition, count):
-        return count
-    return _calling.required(definition)
+    # At least one, or a definition with n=1 would be compared at that point alone.
+    least = _calling.required(definition) or int(_calling.accepts(definition, 1))
+    count = max(_calling.required(answer), least)
+    return count if _calling.accepts(definition, count) else least
 
 
 # Judging
@@ -214,6 +213,8 @@ def _blame_the_definition(match: Match, at: str) -> _Finding:
 def _describe(match: Match, given: Expr, expected: Expr, at: str) -> _Finding:
     if match is Match.DIFFERENT:
         return _Finding(_Grade.WRONG, _difference(given, expected, at))
+    if given.has(Indexed) and not expected.has(Indexed):
+        return _Finding(_Grade.WRONG, _only_a_name(given, at))
     if match is Match.UNKNOWN:
         doubt = "could be proved neither equal to the definition nor different"
         return _Finding(_Grade.UNSURE, f"Cannot tell: {at}your answer {doubt}.")
@@ -221,6 +222,13 @@ def _describe(match: Match, given: Expr, expected: Expr, at: str) -> _Finding:
         close = f"your answer gives {shown(given)}, which is right to within rounding"
         return _Finding(_Grade.ROUNDED, f"Not yet: {at}{close}.")
     return _Finding(_Grade.RIGHT)
+
+
+def _only_a_name(given: Expr, at: str) -> str:
+    """The chapters print B_k and S_k by way of B[k] and S[k], which have no value."""
+    name = min(map(shown, given.atoms(Indexed)))
+    sentence = f"Not yet: {at}your answer has {name}, which is a name with no value."
+    return f"{sentence} {BERNOULLI}" if name.startswith("B[") else sentence
 
 
 def _difference(given: Expr, expected: Expr, at: str) -> str:

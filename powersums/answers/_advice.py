@@ -8,6 +8,7 @@ import traceback
 from collections.abc import Iterable
 from typing import NamedTuple
 
+BERNOULLI = "For the Bernoulli number B_k, write bernoulli(k)."
 CARET = "Python writes a power as n**2, not n^2."
 PRODUCT = "Python needs a * between factors: write 2*n and n*(n + 1)."
 SIGNS = "Python knows only the plain signs: write * for × or ·, / for ÷, and - for −."
@@ -25,7 +26,12 @@ class Slip(NamedTuple):
 # The first row that fits is used.
 SLIPS = [
     Slip(NameError, "·", "", SIGNS),
+    Slip(NameError, r"'B(_\w+)?'", r"^B[_(\[]", BERNOULLI),
+    Slip(TypeError, "'function' object is not subscriptable", r"^B\[", BERNOULLI),
+    Slip(TypeError, "'IndexedBase' object is not callable", r"^B\(", BERNOULLI),
     Slip(TypeError, r"for \^", "", CARET),
+    # Python's own prompt keeps no source, but check_answer's numbers have these names.
+    Slip(TypeError, "'(Zero|One|Integer)' object is not callable", "^$", PRODUCT),
     Slip(TypeError, "object is not callable", r"^([a-z]|\d+|\(.*\)) *\(", PRODUCT),
     Slip(TypeError, "object is not callable", r"^\w+\(",
          "This name is called like a function, but it has been given another value: "

@@ -7,7 +7,7 @@ import traceback
 from collections.abc import Callable
 from functools import partial
 
-from sympy import Expr, Tuple
+from sympy import Expr, Integer, Tuple
 
 from .._checks.expressions import as_expression
 from ._advice import advice_on, has_caret
@@ -98,7 +98,27 @@ def _prints(tree: ast.AST) -> bool:
     return not names.isdisjoint({"print", "display"})
 
 
-def _raised(error: BaseException, function: Function) -> str:
+def _works_with_ints(function: Function, point: Point) -> bool:
+    """Say whether a function that has failed gives a value once SymPy's integers are Python's."""
+    if not point or not all(isinstance(x, Integer) for x in point):
+        return False
+    try:
+        function(*map(int, point))
+    except (Exception, SystemExit):
+        return False
+    return True
+
+
+def _advice(error: BaseException, function: Function, point: Point) -> str | None:
+    file, _ = _file_and_line(function)
+    sentence = advice_on(error, file)
+    if sentence or not _works_with_ints(function, point):
+        return sentence
+    name = next(iter(named(function, point)))
+    return f"Here {name} is a SymPy integer, and not an int: begin with {name} = int({name})"
+
+
+def _raised(error: BaseException, function: Function, point: Point) -> str:
     """Name the error, with any advice on it and the function's own line."""
     cause = "".join(traceback.format_exception_only(error)).strip()
     file, _ = _file_and_line(function)
@@ -106,7 +126,7 @@ def _raised(error: BaseException, function: Function) -> str:
     lines = [frame.line for frame in frames if frame.filename == file and frame.line]
     parts = [
         f"raises {cause}",
-        advice_on(error, file),
+        _advice(error, function, point),
         lines and f"The line is “{lines[-1]}”",
     ]
     return ". ".join(part.removesuffix(".") for part in parts if isinstance(part, str))
@@ -156,14 +176,17 @@ def value_at(
     arguments = [list(x) if isinstance(x, Tuple) else x for x in point]
     try:
         result = function(*arguments)
+    except (Exception, SystemExit) as error:  # but a reader can still interrupt
+        raise NoValue(_raised(error, function, point)) from error
+    try:
         _require_a_result(result, function)
         value = read(result, as_list)
         value = value.subs({s: meanings.get(str(s), s) for s in value.free_symbols})
         value = worked_out(value)
     except NoValue:
         raise
-    except (Exception, SystemExit) as error:  # but a reader can still interrupt
-        raise NoValue(_raised(error, function)) from error
+    except Exception as error:  # inside SymPy, where no argument is to blame
+        raise NoValue(_raised(error, function, ())) from error
     if is_undefined(value):
         raise NoValue("is infinite or undefined, as after a division by zero")
     return value

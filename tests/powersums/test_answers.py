@@ -153,6 +153,8 @@ def test_a_double_sum_is_added_from_the_outside():
     ("answer", "definition", "count"),
     [
         (lambda: 1, squares, "1 argument"),
+        (lambda: 1, lambda n=1: n**2, "1 argument"),
+        (lambda n, k: 1, lambda n=1: 1, "1 argument"),
         (lambda n, k: 1, squares, "1 argument"),
         (lambda n, k: 1, lambda n, *, k=2: 1, "1 argument"),
         (lambda n: 1, lambda: 1, "0 arguments"),
@@ -167,7 +169,6 @@ def test_the_wrong_number_of_arguments(answer, definition, count):
 def test_defaults_are_kept_unless_that_leaves_nothing_to_vary():
     assert check_answer(lambda n, k=2: n**k, lambda n, c=1: c * n**2) == ALL_30
     assert check_answer(lambda k=2: 3**k, lambda: 9) == "Correct!"
-    assert check_answer(lambda: 9, lambda k=2: 3**k) == "Correct!"
     assert "at n = 2 " in refusal(lambda n=1: n, lambda n=1: n**2)
     assert "at n = 1, k = 2 " in refusal(lambda n, k: k, lambda n, k=1: 1)
 
@@ -634,8 +635,56 @@ def test_code_that_cannot_be_read_is_matched_by_its_text():
     assert advice_on(caught.value, "<cell>", slips) == "Mind the 2n."
 
 
-def test_an_error_with_no_source_has_no_line():
-    assert refusal(eval("lambda n: n(2)"), squares).endswith("is not callable.")
+def test_an_error_with_no_source_has_its_advice_and_no_line():
+    answer = eval("lambda n: n(n + 1) / 2")
+    assert refusal(answer, squares).endswith("write 2*n and n*(n + 1).")
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "assert isinstance(m, int)",
+        "if type(m) is not int: raise TypeError",
+        "m.bit_length()",
+    ],
+)
+def test_a_function_that_needs_an_int_is_told_so(written, line):
+    source = f"def answer(m):\n    {line}\n    return m"
+    advice = "Here m is a SymPy integer, and not an int: begin with m = int(m)."
+    assert advice in refusal(written(source), lambda m: m)
+    mended = source.replace("\n", "\n    m = int(m)\n", 1)
+    assert check_answer(written(mended), lambda m: m)
+
+
+def test_no_other_failure_is_blamed_on_sympys_integers():
+    def whole(x):
+        assert isinstance(x, int)
+        return x
+
+    assert "SymPy" not in refusal(whole, lambda x: x, [Rational(1, 2)])
+    assert "SymPy" not in refusal(lambda n: throw(SystemExit), squares)
+    assert "SymPy" not in refusal(lambda: whole(a), lambda: 1)
+
+
+def test_a_value_that_sympy_cannot_work_out_is_an_error_of_the_answer():
+    class Faulty(sympy.Function):
+        def doit(self, **hints):
+            raise ValueError("No good")
+
+    assert "ValueError: No good. The line" in refusal(lambda n: Faulty(n), squares)
+
+
+@pytest.mark.parametrize("typed", ["B[k]", "B(k)", "B_k"])
+@pytest.mark.parametrize("set_up", ["", "B = sympy.IndexedBase('B')"])
+def test_a_bernoulli_number_as_it_is_printed_gets_its_spelling(written, set_up, typed):
+    answer = written(f"import sympy\n{set_up}\ndef answer(k):\n    return 2 * {typed}")
+    verdict = refusal(answer, lambda k: 2 * powersums.bernoulli(k))
+    assert verdict.startswith("Not yet: at k = 1 ") and "write bernoulli(k)." in verdict
+
+
+def test_so_does_one_where_b_is_the_bernoulli_polynomial(written):
+    answer = written("def B(k, x): pass\ndef answer(k):\n    return B[k]")
+    assert "write bernoulli(k)." in refusal(answer, powersums.bernoulli)
 
 
 # Functions of formulas and of lists
@@ -703,3 +752,9 @@ def test_lists_that_differ_only_in_the_digits_left_out():
 
 def test_two_cases_are_counted():
     assert check_answer(lambda n: n, lambda n: n, [1, 2]).endswith("all 2 cases tried.")
+
+
+def test_any_other_printed_name_is_pointed_out():
+    assert refusal(lambda n: sympy.IndexedBase("S")[2], squares) == (
+        "Not yet: at n = 1 your answer has S[2], which is a name with no value."
+    )
