@@ -49,8 +49,9 @@ def _notices(wheels: list[Path]) -> Iterator[tuple[str, str]]:
         with ZipFile(wheel) as archive:
             for member in filter(_is_notice, archive.namelist()):
                 yield member, archive.read(member).decode()
-    for theme in ("sphinx", "sphinx-book-theme", "pydata-sphinx-theme", "myst-nb"):
-        yield theme, _installed_notices(theme)
+    themes = ("sphinx", "sphinx-book-theme", "pydata-sphinx-theme", "myst-nb")
+    for name in (*themes, "ipython"):
+        yield name, _installed_notices(name)
 
 
 def licences(wheels: list[Path]) -> str:
