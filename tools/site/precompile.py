@@ -20,7 +20,7 @@ LEFT_OUT = {"test", "tests", "benchmarks"}
 # Flag 1 marks bytecode that is used without looking for its source (PEP 552).
 HEADER = importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
 RUNNER_NEEDS = """
-_pylong array compression.zstd dataclasses symtable
+_pylong annotationlib array compression.zstd dataclasses datetime dis
 encodings.cp437 encodings.unicode_escape fractions inspect json traceback zipfile
 """
 ZSTD_LEVEL = 17

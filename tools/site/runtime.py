@@ -13,6 +13,8 @@ from pathlib import Path
 from runpy import run_path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
+from IPython.lib import pretty
+
 from .. import node
 from ..source.paths import ROOT, WEB
 from .third_party import third_party
@@ -48,7 +50,10 @@ def _write_scripts(folder: Path, scripts: dict[str, bytes]) -> dict[str, str]:
 
 
 def _own_python() -> bytes:
-    """Return an archive of the package, and of the runner's Python as the package runner."""
+    """Return an archive of the package, and of the runner's Python as the package runner.
+
+    Of IPython it holds the printer alone, which needs nothing else of it.
+    """
     packages = {"powersums": ROOT / "powersums", "runner": RUNNER / "python"}
     buffer = io.BytesIO()
     with ZipFile(buffer, "w") as archive:
@@ -56,6 +61,10 @@ def _own_python() -> bytes:
             for file in sorted(folder.rglob("*.py")):
                 name = f"{package}/{file.relative_to(folder).as_posix()}"
                 archive.writestr(ZipInfo(name), file.read_bytes(), ZIP_DEFLATED)
+        printer = Path(pretty.__file__).read_bytes()
+        archive.writestr(ZipInfo("IPython/lib/pretty.py"), printer, ZIP_DEFLATED)
+        for package in ("IPython", "IPython/lib"):
+            archive.writestr(ZipInfo(f"{package}/__init__.py"), "")
     return buffer.getvalue()
 
 

@@ -187,10 +187,10 @@ def test_help_and_common_slips(example):
 
 
 def test_fractions_long_numbers_and_large_tables(example):
-    assert run(example, "bernoulli(12)").locator("mfrac").text_content() == "6912730"
+    expect(run(example, "bernoulli(12)")).to_have_text("Fraction(-691, 2730)")
     for source in ("10**5000", "print(10**5000)"):
         assert run(example, source).inner_text().strip() == "1" + "0" * 5000
-    assert run(example, "bernoulli(10_000)").inner_text().endswith("/2338224387510")
+    assert run(example, "bernoulli(10_000)").inner_text().endswith(" 2338224387510)")
     assert run(example, "print(sum(coefficients(2100)))").inner_text().strip() == "1"
     assert example.page.evaluate("document.documentElement.scrollWidth") <= 375
 

@@ -38,6 +38,12 @@ def _help(name: str, namespace: Namespace) -> str:
     return f"{name}{signature}\n\n{text}"
 
 
+def _is_silenced(statement: ast.stmt, source: str) -> bool:
+    """As in Jupyter, a semicolon after the last value hides it."""
+    line = source.encode().splitlines()[(statement.end_lineno or 0) - 1]
+    return line[statement.end_col_offset :].lstrip().startswith(b";")
+
+
 def _execute(source: str, file: str, namespace: Namespace, outputs: Outputs) -> None:
     if asked := HELP.fullmatch(source):
         outputs.add("text", _help(asked[1] or asked[2], namespace))
@@ -48,7 +54,8 @@ def _execute(source: str, file: str, namespace: Namespace, outputs: Outputs) -> 
         tree = ast.parse(source, file)
         uses_caret = has_caret(tree)
         shown: ast.expr = ast.Constant(None, lineno=1, col_offset=0)
-        if tree.body and isinstance(last := tree.body[-1], ast.Expr):
+        last = tree.body[-1] if tree.body else None
+        if isinstance(last, ast.Expr) and not _is_silenced(last, source):
             shown = last.value
             tree.body.pop()
         statements = compile(tree, file, "exec")

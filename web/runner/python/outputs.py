@@ -2,11 +2,11 @@
 
 import io
 from collections.abc import Callable
-from fractions import Fraction
+
+from IPython.lib.pretty import pretty
 
 MAX_CHARACTERS = 50_000
 MAX_OUTPUTS = 100
-MAX_FRACTION = 5_000  # digits. A typeset number cannot break across lines
 CUT = f"Output cut: a cell shows at most {MAX_CHARACTERS:,} characters in {MAX_OUTPUTS} parts."
 TOO_LONG = "This formula is too long to typeset here. To see its LaTeX, print it."
 
@@ -18,12 +18,6 @@ class Unsupported(Exception):
 
 
 def _latex(value: object) -> object:
-    if isinstance(value, Fraction) and value.denominator > 1:
-        if len(str(value)) > MAX_FRACTION:
-            return None
-        sign = "-" if value < 0 else ""
-        top = abs(value.numerator)
-        return rf"\displaystyle {sign}\frac{{{top}}}{{{value.denominator}}}"
     method = None if isinstance(value, type) else getattr(value, "_repr_latex_", None)
     return method() if method else None
 
@@ -64,6 +58,7 @@ class Outputs(io.TextIOBase):
         return len(text)
 
     def display(self, *values: object) -> None:
+        """Show each value as Jupyter does, so that it can be compared with the book's."""
         for value in values:
             latex = _latex(value)
             if isinstance(latex, str) and len(latex) <= self.room:
@@ -71,5 +66,4 @@ class Outputs(io.TextIOBase):
             elif latex and isinstance(value, str):  # its text is LaTeX too
                 self.add("notice", TOO_LONG)
             else:
-                text = str(value) if isinstance(value, Fraction) else repr(value)
-                self.add("text", text)
+                self.add("text", pretty(value))  # type: ignore[no-untyped-call]
