@@ -32,6 +32,8 @@ def shown(source):
         ("math.gcd(4, 6)", "import math"),
         ("check_answer(abs, values_for_strips)", "type its formula in the box"),
         ("input()", "write the value"),
+        ("plot([polynomial(2), polynomial(3)], (n, -1, 1))", "put a * before it"),
+        ("plot((n, n**2, n**3))", "put a * before it"),
     ],
 )
 def test_a_slip(source, words):

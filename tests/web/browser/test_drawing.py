@@ -28,6 +28,9 @@ def test_drawing(visit):
     assert [url for url in requests if "/figure-" in url]
     assert not [url for url in requests if "/more-" in url]
 
+    assert pieces(run(example, "plot(*[n, n**2], (n, -1, 1))")) == [1, 1]
+    assert pieces(run(example, "plot((n, (n, 0, 1)), (n**2, (n, 1, 2)))")) == [1, 1]
+
     poles = "1/n, 1/(3*n - 1)**2, 1/(n**2 - 2), n**9, 1/(1 + 500*n**2)"
     output = run(
         example, f"import sympy\nsympy.plot({poles}, (n, -2, 2), title='<b>T')"

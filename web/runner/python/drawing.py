@@ -8,9 +8,10 @@ from dataclasses import dataclass
 from typing import Any, ClassVar
 
 import mpmath
-from sympy import Expr, Symbol, lambdify
+from sympy import Expr, Symbol, Tuple, lambdify
 from sympy.plotting.backends.base_backend import Plot
 from sympy.plotting.series import LineOver1DRangeSeries
+from sympy.plotting.utils import _check_arguments, _is_range
 
 from .outputs import Unsupported
 
@@ -18,7 +19,8 @@ STEPS = 400
 DIGITS = 60  # the large coefficients of a power sum cancel, so floats would draw noise
 MAX_CURVES = 12
 ONLY_FORMULAS = (
-    "plot draws a formula, as in plot(n**2, (n, 0, 3)), and not a list of points."
+    "plot draws formulas, as in plot(n, n**2, (n, 0, 3)), and not a list of points. "
+    "For a list of formulas, put a * before it."
 )
 OPTIONS = ("title", "xlabel", "ylabel", "xlim", "ylim", "legend")
 
@@ -150,7 +152,17 @@ class PagePlot(Plot):  # type: ignore[misc]
         PagePlot.draw(json.dumps(figure))
 
 
+def _refuse_lists(arguments: list[Any], count: int, *rest: int, **options: Any) -> Any:
+    """Of a list with more formulas than one curve takes, SymPy would drop the others."""
+    for one in arguments:
+        parts = one if isinstance(one, Tuple) and not _is_range(one) else ()
+        if sum(isinstance(part, Expr) for part in parts) > count:
+            raise Unsupported(ONLY_FORMULAS)
+    return _check_arguments(arguments, count, *rest, **options)
+
+
 def install(draw: Callable[[str], None]) -> None:
     """Take the place of the picture in characters, which SymPy draws without matplotlib."""
     PagePlot.draw = draw
-    vars(sys.modules["sympy.plotting.plot"])["TextBackend"] = PagePlot
+    module = vars(sys.modules["sympy.plotting.plot"])
+    module.update(TextBackend=PagePlot, _check_arguments=_refuse_lists)
