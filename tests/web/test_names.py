@@ -86,3 +86,30 @@ def test_rebinding_a_name_of_the_book_gets_a_notice():
     ((kind, text),) = run(kernel, scratch("for n in range(3): sum = k = 0"))
     assert kind == "notice" and "n, sum for" in text
     assert run(kernel, scratch("k = [n for n in rows]")) == []
+
+
+def task(code):
+    return Cell(
+        "4", "task", f"{code}\nprint(check_answer(double, lambda m: 2 * m))", own=True
+    )
+
+
+RIGHT = "def double(m): return 2 * m"
+
+
+@pytest.mark.parametrize("earlier", [task(RIGHT), scratch(RIGHT)])
+def test_a_task_is_never_judged_on_a_function_that_it_does_not_hold(earlier):
+    kernel = set_up(SET_UP)
+    run(kernel, earlier)
+    (kind, text), *_ = run(kernel, task("def renamed(m): return m"))
+    assert kind == "error" and "'double' is not defined" in text
+    assert printed(run(kernel, scratch("print(double(4), renamed(4))"))) == "8 4\n"
+
+
+def test_a_task_has_the_books_names_and_is_told_to_copy_the_readers():
+    kernel, helper = set_up(SET_UP), scratch("two = 2")
+    run(kernel, EXAMPLE)
+    run(kernel, helper)
+    assert printed(run(kernel, task("double = lambda m: k * m"))).startswith("Correct!")
+    *_, (_, sentence) = run(kernel, task("double = lambda m: two * m"), helper)
+    assert sentence.startswith("two is defined in cell S1, but a task is judged")

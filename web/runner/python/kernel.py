@@ -16,6 +16,8 @@ from .names import Names, Namespace, defined_by
 from .outputs import Outputs, Send
 
 READY = {name: value for name, value in vars(ready).items() if name[0] != "_"}
+RUN_IT = ": run that cell first."
+COPY_IT = ", but a task is judged on its own code: copy it into this cell."
 HELP = re.compile(r"\s*\?*([\w.]+)\?+\s*|\s*\?+([\w.]+)\s*")
 
 
@@ -68,12 +70,13 @@ def _execute(source: str, file: str, namespace: Namespace, outputs: Outputs) -> 
         outputs.add("notice", CARET)
 
 
-def _cell_to_run(report: str, candidates: list[Cell]) -> str | None:
-    """If the report is of a missing name, say which of these cells defines it."""
+def _where_it_is_defined(report: str, cell: Cell, others: list[Cell]) -> str | None:
+    """If the report is of a name that the cell lacks, say which of the others defines it."""
     missing = re.search(r"NameError: name '(\w+)' is not defined", report)
-    for cell in candidates:
-        if missing and missing[1] in defined_by(cell.source):
-            return f"{missing[1]} is defined in cell {cell.label}: run that cell first."
+    for other in others:
+        if missing and missing[1] in defined_by(other.source):
+            remedy = COPY_IT if cell.kind == "task" and other.own else RUN_IT
+            return f"{missing[1]} is defined in cell {other.label}{remedy}"
     return None
 
 
@@ -106,10 +109,10 @@ class Kernel:
                 _execute(cell.source, f"<cell {cell.label}>", self.namespace, outputs)
         except BaseException as error:  # sys.exit() must not end the reader's Python
             report = f"NameError: {error}" if isinstance(error, NameError) else ""
-            sentence = _cell_to_run(report, readers + examples)
+            sentence = _where_it_is_defined(report, cell, readers + examples)
             for part in [("advice", sentence)] if sentence else advice.explain(error):
                 send(*part)
-        if in_a_verdict := _cell_to_run(outputs.sent, readers):
+        if in_a_verdict := _where_it_is_defined(outputs.sent, cell, readers):
             send("notice", in_a_verdict)
 
     def run(self, page: str, place: int, send: Send) -> None:
@@ -123,8 +126,8 @@ class Kernel:
             self.names = Names(self.namespace, new | defined_by(cell.source))
             return
         before = self.namespace.copy()
-        keep = cell.own or cell.kind != "check"
-        with nullcontext() if cell.kind == "scratch" else self.names.lent(keep):
+        books_names = self.names.of_the_book(cell.kind, cell.own)
+        with nullcontext() if cell.kind == "scratch" else books_names:
             self._attempt(cells, place, send)
         if cell.own and (rebound := self.names.rebound_since(before)):
             send("notice", advice.on_rebinding(rebound, self.names.book))

@@ -1,4 +1,4 @@
-"""Keep the names that the set-up defined, and lend them to the book's cells."""
+"""Keep the names that the set-up defined, and give them to the book's cells."""
 
 import builtins
 import dis
@@ -36,6 +36,7 @@ class Names:
         self.namespace = namespace
         found = {name: namespace[name] for name in set_up & namespace.keys()}
         self.book = _copied(BUILT_IN | found)
+        self.for_tasks = namespace.copy()  # what no code of the reader's has defined
 
     def rebound_since(self, before: Namespace) -> Namespace:
         """Return the book's names that have just been given a value of the reader's."""
@@ -48,20 +49,27 @@ class Names:
         }
 
     @contextmanager
-    def lent(self, keep: bool) -> Iterator[None]:
-        """Give a cell the book's names, and then put the reader's back.
+    def of_the_book(self, kind: str, is_edited: bool) -> Iterator[None]:
+        """Give one of the book's cells the set-up's names, and then put the reader's back.
 
-        With keep, whatever the cell defined stays too.
+        A task sees none of the reader's, so that its verdict is on its own code.
+        Whatever the cell defines stays, unless it is one of the book's checks.
         """
         readers = self.namespace.copy()
+        if kind == "task":
+            self.namespace.clear()
+            self.namespace.update(self.for_tasks)
         vars(builtins).update(BUILT_IN)
         self.namespace.update(_copied(self.book))
-        lent = self.namespace.copy()
+        given = self.namespace.copy()
         yield
+        keep = is_edited or kind != "check"
         defined = {
             name: value
             for name, value in self.namespace.items()
-            if keep and (name not in lent or lent[name] is not value)
+            if keep and (name not in given or given[name] is not value)
         }
+        if kind == "example" and not is_edited:
+            self.for_tasks.update(defined)
         self.namespace.clear()
         self.namespace.update(readers | defined)
