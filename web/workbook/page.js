@@ -93,14 +93,11 @@ function discard(items, question) {
   const records = items.map(({ record }) => record);
   if (!mayDiscard(records, question)) return false;
   work.discard(items);
-  afterChange(items[0]);
+  afterChange();
   return true;
 }
 
-function afterChange(item) {
-  // What matched or differed did so under another set-up.
-  if (item?.kind === "setup")
-    for (const cell of work.cells) if (cell.state.endsWith("match")) cell.forgetRun();
+function afterChange() {
   if (!session.busy) message = "";
   update();
 }
@@ -108,6 +105,7 @@ function afterChange(item) {
 const storage = new Storage(SITE.pathname, node.dataset.page);
 const work = new Work(
   {
+    cells: () => work.cells,
     createEditor,
     run: (cell) => run([cell]),
     warmUp: () => served && session.start(),
@@ -118,7 +116,7 @@ const work = new Work(
     judged: update,
     changed(item) {
       work.save(item);
-      afterChange(item);
+      afterChange();
     },
     discard(cell) {
       const upTo = work.cells.slice(0, work.cells.indexOf(cell) + 1);

@@ -48,7 +48,11 @@ def test_an_edited_set_up_is_the_set_up(visit):
     expect(run(sums)).to_contain_text("777")
     cells = {one.id: one for one in download(page).cells}
     assert "777" in texts(cells["first-sums"])[0] and cells["climb"].outputs == []
+    scratch = add_scratch(sums, "print(add_up(1, 1))")
+    expect(run(scratch)).to_have_text("777")
     press(set_up, "Restore", agree=True)
+    for one in (sums, scratch):
+        expect(one.locator(".live-output")).to_be_empty()
     run(sums)
     expect(sums).to_contain_text("Matches the book")
 
@@ -93,6 +97,24 @@ def test_a_stopped_cell_is_not_run_again_unasked(visit):
     finished(page)
     expect(run(later)).to_have_text("0 1")
     expect(loop).to_contain_text("Scratch cell S1 · Stopped")
+
+
+def test_after_stop_no_old_result_looks_current(visit):
+    page = visit("index")
+    first = add_scratch(cell(page, "first-steps"), "print(1)")
+    loop = add_scratch(first, "print('on')\nwhile True: pass")
+    last = add_scratch(loop, "print(3)")
+    expect(run(last)).to_have_text("3")
+    page.get_by_role("button", name="Run this page").press("Enter")
+    expect(loop.locator(".live-output")).to_have_text("on", timeout=PATIENCE)
+    type_into(loop, "print('other code')")
+    page.get_by_role("button", name="Stop").press("Enter")
+    finished(page)
+    expect(first).to_contain_text("ran before Python stopped")
+    for one in (loop, last):
+        expect(one.locator(".live-output")).to_be_empty()
+    run(first)
+    expect(first).not_to_contain_text("before")
 
 
 def test_tab_reaches_every_cell_and_leaves_it(visit):

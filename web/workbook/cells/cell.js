@@ -28,8 +28,9 @@ export class Cell {
   #editor = null;
   #opening = null;
   #readOnly = false;
+  #isOutdated = false; // whether its code or the set-up has changed during this run
 
-  // The page answers run, changed, addScratch, discard, warmUp and createEditor.
+  // The page answers cells, run, changed, addScratch, discard, warmUp and createEditor.
   constructor(node, label, page) {
     Object.assign(this, { node, label, page, id: node.id.replace("cell-", "") });
     this.kind = KINDS.find((kind) => node.matches(`[class*="tag_${kind}"]`)) ?? "example";
@@ -121,16 +122,26 @@ export class Cell {
     this.page.changed(this);
   }
 
-  // What the old code printed no longer applies.
+  // A result belongs to the code that gave it, and to the set-up.
   #setSource(source) {
     if (source === this.source) return;
     this.source = this.listing.textContent = source;
-    if (this.state !== "running" && this.state !== "waiting") this.forgetRun();
+    for (const cell of this.kind === "setup" ? this.page.cells() : [this]) cell.forgetRun();
   }
 
   forgetRun() {
+    if (this.state === "running") this.#isOutdated = true;
+    else if (this.state !== "waiting") this.clear("idle");
+  }
+
+  clear(state) {
+    this.#isOutdated = false;
     this.output.clear();
-    this.mark("idle");
+    this.mark(state);
+  }
+
+  get hasRun() {
+    return ["done", "match", "mismatch"].includes(this.state);
   }
 
   #remark() {
@@ -142,11 +153,11 @@ export class Cell {
     return [name, remark].filter(Boolean).join(" · ");
   }
 
-  mark(state) {
+  mark(state, caveat) {
     this.state = this.node.dataset.state = state;
     const edited = this.own && this.kind !== "scratch";
     this.node.classList.toggle("edited", edited);
-    this.remark.textContent = this.#remark();
+    this.remark.textContent = [this.#remark(), caveat].filter(Boolean).join(" · ");
     this.restoreButton.hidden = !edited;
     if (state === "mismatch") this.unfold();
   }
@@ -156,13 +167,23 @@ export class Cell {
     if (fold) fold.open = true;
   }
 
-  // Judges the output of a run of this source, which the reader may have changed since.
-  async finish(source) {
+  #endRun(state) {
+    if (this.#isOutdated) this.clear("idle");
+    else this.mark(state);
+  }
+
+  async finish() {
     const matches = await this.output.matches(this.node);
-    if (source !== this.source) this.forgetRun();
-    else if (this.own) this.mark("done");
-    else this.mark(matches ? "match" : "mismatch");
-    if (this.output.find("error", "advice")) this.unfold();
+    const comparison = matches ? "match" : "mismatch";
+    this.#endRun(this.own ? "done" : comparison);
+    if (this.output.hasFailed) this.unfold();
     window.book.refresh(this.node);
+  }
+
+  // Python has stopped, and the names that the cells defined have gone with it.
+  interrupt() {
+    if (this.state === "running") this.#endRun("stopped");
+    else if (this.state === "waiting") this.mark("idle");
+    else if (this.hasRun) this.mark(this.state, "ran before Python stopped");
   }
 }

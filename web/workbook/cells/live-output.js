@@ -51,8 +51,8 @@ export class Output {
     }
   }
 
-  find(...kinds) {
-    return this.parts.find(({ kind }) => kinds.includes(kind));
+  get hasFailed() {
+    return this.parts.some(({ kind }) => kind === "error" || kind === "advice");
   }
 
   // The comparison is with what the page shows, not with a hidden copy of it.
@@ -61,6 +61,6 @@ export class Output {
     const outputs = cellNode.querySelectorAll(".cell_output :is(annotation, pre)");
     const printed = [...outputs].map(({ textContent }) => textContent.trim());
     const live = this.parts.map(({ text }) => text.trim());
-    return !this.find("error", "advice") && JSON.stringify(live) === JSON.stringify(printed);
+    return !this.hasFailed && JSON.stringify(live) === JSON.stringify(printed);
   }
 }

@@ -40,20 +40,19 @@ export class Session {
     const { source } = cell; // the reader may go on typing
     const cells = this.#page.cells();
     if (!cells.includes(cell)) return; // it was removed while it waited
-    cell.output.clear();
-    cell.mark("running");
+    cell.clear("running");
     this.currentCell = cell;
     this.#page.say(`Running cell ${cell.label}…`);
     await python.run(cells.map(described), cells.indexOf(cell), (...part) =>
       cell.output.add(...part),
     );
     if (cell.kind === "setup") this.#setUp = source;
-    await cell.finish(source);
+    await cell.finish();
   }
 
   run(cells) {
     const added = cells.filter((cell) => !this.#queue.includes(cell));
-    for (const cell of added) if (cell.state !== "running") cell.mark("waiting");
+    for (const cell of added) if (cell.state !== "running") cell.clear("waiting");
     this.#queue.push(...added);
     if (!this.busy) this.#running = this.#runQueue();
   }
@@ -86,8 +85,7 @@ export class Session {
     const stopped = error instanceof Stopped;
     for (const cell of this.#page.cells()) {
       if (cell.state === "running" && !stopped) cell.output.add("advice", error.message);
-      if (cell.state === "running") cell.mark("stopped");
-      if (cell.state === "waiting") cell.mark("idle");
+      cell.interrupt();
     }
     return `${stopped ? "Stopped." : error.message} The next run starts Python afresh.`;
   }

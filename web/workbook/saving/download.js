@@ -18,9 +18,8 @@ function output({ kind, text, graph }) {
 }
 
 // What the page shows for a cell's present code, if that has run to its end.
-function results({ state, output: { parts } }) {
-  const isCurrent = ["done", "match", "mismatch"].includes(state);
-  return { outputs: isCurrent ? parts.map(output) : [], execution_count: null };
+function results({ hasRun, output: { parts } }) {
+  return { outputs: hasRun ? parts.map(output) : [], execution_count: null };
 }
 
 const code = (id, item) => ({
