@@ -83,6 +83,32 @@ def test_a_task_and_the_results_on_the_page_go_into_the_download(visit):
     expect(page.locator(".tally")).to_contain_text("Your turn: written")
 
 
+def test_a_task_is_solved_only_while_its_verdict_stands(visit):
+    page = visit("recurrence")
+    task, tally = cell(page, "my-star"), page.locator(".tally")
+    right, call = "def my_star(p): return star(p)", "try_star(my_star)"
+    for code, words in [
+        (f"def other(p): return p\n{call}", "'my_star' is not defined"),
+        (right, f"end the cell with the line {call}"),
+        (f"{right}\nprint('Correct!')  # {call}", "Nothing was judged"),
+        (f"def my_star(p):\n    return star(p)\n    {call}", "Nothing was judged"),
+        (f"print('Correct!')\nmy_star = abs\n{call}", "Not yet"),
+    ]:
+        expect(run(task, f"{right}\n{call}")).to_contain_text("Correct!")
+        expect(tally).to_contain_text("Your turn: solved")
+        type_into(task, code)
+        expect(tally).to_contain_text("Your turn: written")
+        expect(run(task)).to_contain_text(words)
+        expect(tally).to_contain_text("Your turn: written")
+
+    run(task, f"{right}\n{call}")
+    expect(task.locator(".verdict")).to_have_text("Solved")
+    page.locator("details.setup summary").press("Enter")
+    type_into(cell(page, "setup"), "pass")
+    expect(tally).to_contain_text("Your turn: written")
+    expect(task.locator(".live-output")).to_be_empty()
+
+
 def test_a_stopped_cell_is_not_run_again_unasked(visit):
     page = visit("recurrence")
     loop = add_scratch(

@@ -1,5 +1,6 @@
 // The line after a chapter's exercises: how each stands, and how to keep the work.
 import { button, element } from "../../shared/dom.js";
+import { taskProgress } from "../cells/task.js";
 
 const KEEP =
   "Your work is saved in this browser only, and Safari deletes it after seven days of browsing " +
@@ -26,7 +27,7 @@ export class Tally {
     const begun = this.#boxes.filter(({ progress }) => progress);
     const tasks = cells.filter(({ kind }) => kind === "task");
     this.#list.textContent = [
-      ...tasks.map(({ own }) => `Your turn: ${own ? "written" : "not tried"}`),
+      ...tasks.map((task) => `Your turn: ${taskProgress(task).toLowerCase()}`),
       ...begun.map(({ number, progress }) => `${number} ${progress}`),
     ].join(" · ");
   }

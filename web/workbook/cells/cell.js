@@ -2,6 +2,7 @@
 import { button, element } from "../../shared/dom.js";
 import { NOTES } from "../saving/format.js";
 import { Output } from "./live-output.js";
+import { missingCall, taskProgress } from "./task.js";
 
 const KINDS = ["setup", "check", "task", "scratch"];
 const CHANGED = "The book’s cell has changed since you edited it. Restore shows the new one.";
@@ -145,9 +146,8 @@ export class Cell {
   }
 
   #remark() {
-    const isQuiet = this.state === "idle" || this.state === "done";
-    if (this.kind === "task" && this.own && isQuiet) return "Written";
-    if (this.kind === "task" && this.state === "match") return "Not tried";
+    const isQuiet = ["idle", "done", "match"].includes(this.state);
+    if (this.kind === "task" && isQuiet && (this.own || this.hasRun)) return taskProgress(this);
     const name = this.kind === "scratch" && `Scratch cell ${this.label}`;
     const remark = REMARKS[this.state] ?? (this.own && !name && "Edited");
     return [name, remark].filter(Boolean).join(" · ");
@@ -174,6 +174,8 @@ export class Cell {
 
   async finish() {
     const matches = await this.output.matches(this.node);
+    const call = this.kind === "task" && this.own && missingCall(this);
+    if (call) this.output.add("notice", `Nothing was judged: end the cell with the line ${call}`);
     const comparison = matches ? "match" : "mismatch";
     this.#endRun(this.own ? "done" : comparison);
     if (this.output.hasFailed) this.unfold();
