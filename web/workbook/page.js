@@ -123,7 +123,7 @@ const work = new Work(
       if (!discard([cell], () => `Delete your code in cell ${cell.label}, for good?`)) return;
       upTo
         .findLast(({ node }) => node.isConnected && !node.closest("details:not([open])"))
-        ?.node.querySelector(".cell-footer > :last-child")
+        ?.node.querySelector(".cell-footer button")
         .focus();
     },
   },

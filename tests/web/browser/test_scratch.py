@@ -1,5 +1,7 @@
 """Careless scratch work, in the page and in the download."""
 
+import re
+
 import nbformat
 from playwright.sync_api import expect
 
@@ -122,7 +124,7 @@ def test_a_stopped_cell_is_not_run_again_unasked(visit):
     page.get_by_role("button", name="Stop").press("Enter")
     finished(page)
     expect(run(later)).to_have_text("0 1")
-    expect(loop).to_contain_text("Scratch cell S1 · Stopped")
+    expect(loop.locator(".verdict")).to_contain_text("Stopped")
 
 
 def test_after_stop_no_old_result_looks_current(visit):
@@ -156,6 +158,18 @@ def test_tab_reaches_every_cell_and_leaves_it(visit):
             expect(page.locator(".cm-content:focus")).to_be_visible()
             reached.append(page.locator(".cell:focus-within").get_attribute("id"))
     assert wanted and reached == wanted
+
+
+def test_tab_leads_to_run_and_a_cell_that_an_error_names_can_be_found(visit):
+    page = visit("index")
+    example = cell(page, "first-steps")
+    expect(example.locator(".cell-name")).to_be_hidden()
+    type_into(example, "mine = 1")
+    scratch = add_scratch(example, "print(mine)")
+    page.keyboard.press("Tab")
+    expect(scratch.get_by_role("button", name="Run cell")).to_be_focused()
+    named = re.search(r"in cell (\d+)", run(scratch).inner_text())
+    expect(example.get_by_text(f"Cell {named[1]}", exact=True)).to_be_visible()
 
 
 def test_in_a_download_jupyters_rule_holds_and_the_verdict_stays_right(visit, tmp_path):

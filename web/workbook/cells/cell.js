@@ -43,11 +43,14 @@ export class Cell {
     const run = button("Run", () => page.run(this));
     run.ariaLabel = `Run cell ${label}`;
     const footer = element("div", "cell-footer");
-    footer.append(this.remark, this.restoreButton);
-    if (this.kind === "scratch") footer.append(button("Remove", () => page.discard(this)));
-    if (!node.closest("details"))
-      footer.append(button("+ Scratch cell", () => page.addScratch(this)));
+    const fold = node.closest("details");
+    // Run comes first, so that Tab leads to it from the code.
     footer.append(run);
+    if (!fold) footer.append(button("+ Scratch cell", () => page.addScratch(this)));
+    if (this.kind === "scratch") footer.append(button("Remove", () => page.discard(this)));
+    footer.append(this.restoreButton, this.remark);
+    const name = `${this.kind === "scratch" ? "Scratch cell" : "Cell"} ${label}`;
+    (fold?.querySelector("summary") ?? footer).append(element("span", "cell-name", name));
     node.prepend(this.note);
     node.append(this.output.node, footer);
 
@@ -148,9 +151,7 @@ export class Cell {
   #remark() {
     const isQuiet = ["idle", "done", "match"].includes(this.state);
     if (this.kind === "task" && isQuiet && (this.own || this.hasRun)) return taskProgress(this);
-    const name = this.kind === "scratch" && `Scratch cell ${this.label}`;
-    const remark = REMARKS[this.state] ?? (this.own && !name && "Edited");
-    return [name, remark].filter(Boolean).join(" · ");
+    return REMARKS[this.state] ?? (this.own && this.kind !== "scratch" && "Edited");
   }
 
   mark(state, caveat) {
