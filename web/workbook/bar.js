@@ -2,17 +2,24 @@
 // Its markup is bar.html.
 const KEEP = "The .ipynb button downloads your work.";
 
+// A cell that shows nothing has no result to match, and an untouched task only asks for one.
+function hasResult({ kind, state, node }) {
+  if (kind === "check") return false;
+  return state === "mismatch" || (kind !== "task" && node.querySelector(".cell_output"));
+}
+
 function results(cells) {
-  const count = (test) => cells.filter(test).length;
-  const matches = count(({ state, own }) => state === "match" && !own);
-  const judged = matches + count(({ state, own }) => state === "mismatch" && !own);
-  const notRun = count(({ own }) => !own) - judged;
-  const edited = count(({ own, kind }) => own && kind !== "scratch");
-  return [
-    judged && `${matches} of ${judged} results match`,
-    judged && notRun && `${notRun} not run`,
-    edited && `${edited} edited`,
-  ].filter(Boolean);
+  const books = cells.filter(({ own }) => !own);
+  const [shown, checks] = [books.filter(hasResult), books.filter(({ kind }) => kind === "check")];
+  const score = (group, words) => {
+    const ran = group.filter(({ hasRun }) => hasRun);
+    const good = ran.filter(({ state }) => state === "match");
+    return ran.length ? [`${good.length} of ${ran.length} ${words}`] : [];
+  };
+  const scores = [...score(shown, "results match"), ...score(checks, "checks pass")];
+  const notRun = scores.length && [...shown, ...checks].filter(({ hasRun }) => !hasRun).length;
+  const edited = cells.filter(({ own, kind }) => own && kind !== "scratch").length;
+  return [...scores, notRun && `${notRun} not run`, edited && `${edited} edited`].filter(Boolean);
 }
 
 function trouble({ blocked, unsaved }, unreadable) {

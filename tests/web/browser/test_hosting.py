@@ -14,7 +14,7 @@ from tools.site import runtime
 from tools.source.paths import ROOT
 
 from .harness import Handler, load, serve
-from .workbook import PATIENCE, cell, finished, run, run_page, status
+from .workbook import PATIENCE, all_is_well, cell, finished, run, run_page, status
 
 KEPT = """async () => {
   const cache = await caches.open((await caches.keys())[0]);
@@ -90,7 +90,7 @@ def test_a_bad_download_is_reported_and_a_retry_works(page, part, fault, message
             assert 0.5 < page.locator("progress").evaluate("bar => bar.value") < 1
         assert message in finished(page)
         released.set()
-        assert run_page(page) == "3 of 3 results match"
+        assert run_page(page) == all_is_well("index")
 
 
 @pytest.mark.slow
@@ -120,7 +120,7 @@ def test_an_update_reaches_a_reader_with_a_warm_cache(
     shutil.copytree(built_site, folder)
     with serve(Caching, folder) as site:
         load(page, f"{site}/book/index.html")
-        assert run_page(page) == "3 of 3 results match"
+        assert run_page(page) == all_is_well("index")
 
         shutil.copytree(ROOT / "powersums", source / "powersums")
         (source / "powersums" / "newer.py").write_text("EDITION = 2", encoding="utf-8")
@@ -173,5 +173,5 @@ def test_pyodide_can_tell_an_ipad(visit):
         )
     as_an_ipad = "Object.defineProperty(navigator, 'maxTouchPoints', { value: 5 })"
     page = visit("index", before=lambda p: p.add_init_script(as_an_ipad))
-    assert run_page(page) == "3 of 3 results match"
+    assert run_page(page) == all_is_well("index")
     assert page.workers[0].evaluate("navigator.maxTouchPoints") == 5

@@ -10,6 +10,7 @@ from .test_reading import serious_violations, show_in
 from .workbook import (
     PATIENCE,
     add_scratch,
+    all_is_well,
     cell,
     code_of,
     finished,
@@ -28,11 +29,10 @@ def example(visit_once):
 @one_is_quick("name", "determinants", OWN_CHAPTERS)
 def test_every_chapter_matches_in_full_on_the_first_download(visit, name):
     cells = OWN_CHAPTERS[name].cells
-    figures = sum(cell.kind == "figure" for cell in cells)
-    results, requests = len(cells) - figures, []
+    requests = []
     page = visit(name, width=375)
     page.context.on("request", lambda request: requests.append(request.url))
-    assert run_page(page).startswith(f"{results} of {results} results match")
+    assert run_page(page) == all_is_well(name)
     assert page.locator("details[open]").count() == 0
     tasks = [cell for cell in cells if cell.kind == "task"]
     expect(page.locator(".tag_task .verdict")).to_have_text(["Not tried"] * len(tasks))
@@ -52,7 +52,7 @@ def test_a_click_and_a_new_number_run_only_what_is_needed(visit):
     assert code_of(climb).startswith("k = 11\n")
     expect(climb.locator(".cell_output")).to_be_hidden()
     page.keyboard.press("Shift+Enter")
-    assert finished(page).startswith("1 of 1 results match")
+    assert finished(page) == "1 edited"
     assert climb.locator(".live-output msub").first.text_content() == "S11"
     touched = page.locator(".cell[data-state]:not([data-state=idle])")
     assert touched.evaluate_all("all => all.map(c => c.id)") == [
@@ -68,7 +68,7 @@ def test_an_edit_is_not_wrong_and_can_be_restored(visit, width):
     original = example.locator("pre").text_content().strip()
     # Even replacing n and the method itself makes no check fail.
     run(example, "n = abramovich = 5\nbernoulli(-1)")
-    assert run_page(page) == "2 of 2 results match · 1 edited"
+    assert run_page(page) == "1 of 1 checks pass · 1 edited"
     expect(example.locator(".verdict")).to_have_text("Edited")
     assert (
         "line 2" in example.text_content()
@@ -83,7 +83,7 @@ def test_an_edit_is_not_wrong_and_can_be_restored(visit, width):
     press(example, "Restore", agree=True)
     assert code_of(example) == original
     expect(example.locator(".cell_output")).to_be_visible()
-    assert run_page(page) == "3 of 3 results match"
+    assert run_page(page) == all_is_well("index")
 
 
 def test_a_real_mismatch_is_said_and_opens_its_fold(visit):
@@ -92,7 +92,7 @@ def test_a_real_mismatch_is_said_and_opens_its_fold(visit):
         route.fulfill(body=html.replace(">12<", ">13<"), content_type="text/html")
 
     page = visit("index", before=lambda p: p.route("**/index.html", tamper))
-    assert run_page(page) == "1 of 3 results match"
+    assert run_page(page) == "0 of 1 results match · 0 of 1 checks pass"
     expect(page.get_by_text("✗ Differs")).to_have_count(2)
     expect(cell(page, "first-steps").locator(".cell_output")).to_be_visible()
     expect(page.locator("details.check .live-error")).to_be_visible()

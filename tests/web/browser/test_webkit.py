@@ -21,6 +21,7 @@ from tools.source.chapters import book
 
 from .test_habits import COPY
 from .test_reading import OPEN_FOLDS
+from .workbook import all_is_well
 
 DRIVER = shutil.which("WebKitWebDriver")
 BROWSER = next(Path("/usr/lib").glob("*/webkit2gtk-4.1/MiniBrowser"), None)
@@ -96,8 +97,7 @@ def test_an_answer_a_run_a_reload_and_the_download(webkit, site, tmp_path):
     wait_for(webkit, "[name=strips-verdict]", "Correct")
 
     find(webkit, ".run-bar .primary").send_keys(Keys.ENTER)
-    results = len(webkit.find_elements("css selector", "div.cell:not(.tag_figure)"))
-    wait_for(webkit, ".run-bar [role=status]", f"{results} of {results} results match")
+    wait_for(webkit, ".run-bar [role=status]", all_is_well("recurrence"))
 
     webkit.refresh()
     wait_for(webkit, "[name=strips-verdict]", "Correct")

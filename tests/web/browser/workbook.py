@@ -5,6 +5,9 @@ import re
 import nbformat
 from playwright.sync_api import expect
 
+from tests.notebooks import stored_outputs
+from tools.source.chapters import book
+
 PATIENCE = 180_000
 
 
@@ -20,6 +23,15 @@ def finished(page):
 def run_page(page):
     page.get_by_role("button", name="Run this page").press("Enter")
     return finished(page)
+
+
+def all_is_well(name):
+    """Return what the bar should say after a whole chapter has run, from its notebook."""
+    outputs, cells = stored_outputs()[name], book().pages[name].cells
+    results = sum(one.kind == "example" and bool(outputs[one.id]) for one in cells)
+    checks = sum(one.kind == "check" for one in cells)
+    counts = {"results match": results, "checks pass": checks}
+    return " · ".join(f"{n} of {n} {words}" for words, n in counts.items() if n)
 
 
 def cell(page, name):
