@@ -40,13 +40,13 @@
     return pixels / Number.parseFloat(getComputedStyle(pieces[0]).fontSize);
   }
 
-  // book.css shrinks a formula by this width, on any screen and on paper.
+  // formulas.css shrinks a formula by this width, on any screen and on paper.
   // All are measured before any is changed, or the page would be laid out once for each.
-  function refresh(within = document) {
+  function refresh(...roots) {
     const shown = (selector) =>
-      [within, ...within.querySelectorAll(selector)].filter(
-        (box) => box.matches?.(selector) && !box.closest("details:not([open])"),
-      );
+      roots
+        .flatMap((root) => [root, ...root.querySelectorAll(selector)])
+        .filter((box) => box.matches?.(selector) && !box.closest("details:not([open])"));
     for (const [box, ems] of shown(FORMULAS).map((box) => [box, leastWidth(box)]))
       if (ems > ALWAYS_FITS) box.style.setProperty("--ems", ems);
       else box.style.removeProperty("--ems");
@@ -54,6 +54,13 @@
       sizes.unobserve(box);
       sizes.observe(box);
     }
+  }
+
+  // So the formulas that are typeset within one frame are measured together.
+  const unmeasured = [];
+  function refreshSoon(box) {
+    if (!unmeasured.length) requestAnimationFrame(() => refresh(...unmeasured.splice(0)));
+    unmeasured.push(box.closest(FORMULAS) ?? box);
   }
 
   // It comes as a script, because a page opened from file:// may not fetch.
@@ -73,18 +80,18 @@
 
   // Fills a box with a formula. If it is asked for several meanwhile, the last one wins.
   const wanted = new WeakMap();
-  async function typeset(box, latex) {
+  async function typeset(box, latex, isDisplay) {
     wanted.set(box, latex);
     const render = await fetchTypesetter();
     if (wanted.get(box) !== latex) return;
-    const { html, error } = render(latex);
-    if (error) box.textContent = `This formula cannot be shown: ${error}.`;
+    const { html, error } = render(latex, isDisplay);
+    if (error) box.textContent = `${latex} (This formula cannot be shown typeset: ${error}.)`;
     else box.innerHTML = html; // KaTeX escapes all text
-    refresh(box);
+    refreshSoon(box);
   }
 
   window.book = { refresh, typeset };
   document.addEventListener("toggle", ({ target }) => refresh(target), { capture: true });
-  refresh();
-  document.fonts.addEventListener("loadingdone", () => refresh());
+  refresh(document);
+  document.fonts.addEventListener("loadingdone", () => refresh(document));
 })();

@@ -1,13 +1,17 @@
 """The boxes under the exercises. tests/book tries their verdicts in bulk."""
 
+import copy
+import json
 import re
 
+from bs4 import BeautifulSoup
 from playwright.sync_api import expect
 
 from tools.source.chapters import book
 
 from .marks import WIDTHS
-from .test_reading import serious_violations
+from .test_reading import SETTLED, serious_violations
+from .test_saving import KEY, store
 from .workbook import answer, box, download, status
 
 STRIPS, MINUS_ONE = (
@@ -84,3 +88,29 @@ def test_hard_input_stays_text_and_inside_the_page(visit):
         assert "cannot be shown" not in inside.inner_text()
         assert page.evaluate("document.documentElement.scrollWidth") <= 375
         expect(box(page, "strips-answer")).to_have_value(typed)
+
+
+def test_saved_answers_are_measured_together(visit):
+    page = visit("recurrence")
+    protocol = page.context.new_cdp_session(page)
+    protocol.send("Performance.enable")
+
+    def layouts():
+        metrics = protocol.send("Performance.getMetrics")["metrics"]
+        return next(one["value"] for one in metrics if one["name"] == "LayoutCount")
+
+    def with_more_boxes(route):
+        html = BeautifulSoup(route.fetch().text(), "html.parser")
+        first = html.find(id="cell-strips-answer")
+        for number in range(200):
+            twin = copy.copy(first)
+            twin["id"] = f"cell-more{number}-answer"
+            first.insert_after(twin)
+        route.fulfill(body=str(html), content_type="text/html")
+
+    record = json.dumps({"version": 2, "kind": "answer", "source": "n(n+1)(n+2)/6"})
+    page.route("**/recurrence.html", with_more_boxes)
+    store(page, {f"{KEY}more{number}-answer": record for number in range(200)})
+    expect(page.locator(".reading .katex")).to_have_count(200)
+    page.evaluate(SETTLED)
+    assert 0 < layouts() < 200

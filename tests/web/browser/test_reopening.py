@@ -239,6 +239,13 @@ def test_a_teacher_sees_each_file_alone_and_keeps_their_own_work(visit):
     expect(run(page.locator(".tag_scratch"), "sum")).to_contain_text("built-in")
 
 
+def test_an_answer_in_a_file_is_judged_though_the_reader_has_typed_the_same(visit):
+    page = visit("recurrence")
+    box(page, "strips-answer").fill(TYPED)
+    reopen(page, fixture(3))
+    expect(page.locator(".tally")).to_contain_text("1 of")
+
+
 def test_a_formatted_download_has_the_same_work(visit, tmp_path):
     page, file = visit("recurrence"), tmp_path / "work.ipynb"
     do_homework(page)

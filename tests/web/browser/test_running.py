@@ -233,3 +233,13 @@ def test_a_huge_output_is_cut(example):
     ):
         output = run(example, source).inner_text()
         assert len(output) < 51_000 and "Output cut" in output
+
+
+def test_without_the_typesetter_a_result_stays_readable(visit):
+    page = visit("index", before=lambda p: p.route("**/typesetter-*", lambda r: r.abort()))
+    example = cell(page, "first-steps")
+    assert run_page(page) == all_is_well("index")
+    expect(example.locator(".cell_output .katex-html").first).to_be_visible()
+    expect(run(example, "polynomial(1)")).to_contain_text(r"\frac{n^{2}}{2}")
+    assert all("ERR_FAILED" in error for error in visit.errors)
+    visit.errors.clear()

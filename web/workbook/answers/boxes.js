@@ -8,10 +8,17 @@ import { judge } from "./verdict.js";
 
 const SPELLINGS = { factorial: "a!", binomial: "C(a, b)", bernoulli: "B(a)" };
 
+function formula(latex, isDisplay) {
+  const node = isDisplay ? element("div", "math") : element("span", "");
+  window.book.typeset(node, latex, isDisplay);
+  return node;
+}
+
 // What the two kinds share. The page answers changed, judged and addScratch.
 class Box {
   original = "";
   source = "";
+  reading = element("div", "result reading");
 
   constructor(node, page, field, caption) {
     Object.assign(this, { node, page, field, id: node.id.replace("cell-", "") });
@@ -76,7 +83,6 @@ export class WordsBox extends Box {
 
 export class AnswerBox extends Box {
   kind = "answer";
-  #preview = element("div", "result reading");
   #output = element("output", "");
 
   constructor(node, page) {
@@ -91,10 +97,10 @@ export class AnswerBox extends Box {
       element("small", "", allowed ? `may use ${allowed}` : "with no functions"),
     );
 
-    this.#preview.id = `${this.id}-reading`;
+    this.reading.id = `${this.id}-reading`;
     this.#output.name = this.id.replace(/answer$/, "verdict");
     Object.assign(field, { spellcheck: false, enterKeyHint: "go" });
-    field.setAttribute("aria-describedby", this.#preview.id);
+    field.setAttribute("aria-describedby", this.reading.id);
 
     const check = element("button", "", "Check");
     check.ariaLabel = `Check answer ${this.number}`;
@@ -107,7 +113,7 @@ export class AnswerBox extends Box {
     });
     const footer = element("div", "cell-footer");
     footer.append(button("+ Scratch cell", () => page.addScratch(this)));
-    node.append(form, this.#preview, this.#output, footer);
+    node.append(form, this.reading, this.#output, footer);
   }
 
   get progress() {
@@ -129,26 +135,21 @@ export class AnswerBox extends Box {
     this.#showReading(source);
   }
 
-  // A verdict is never stored, so none can be stale or forged.
+  // A verdict is never stored, so none can be stale or forged. Every answer in a file gets one.
   show(record, readOnly) {
     const before = this.source;
     super.show(record, readOnly);
-    if (this.own && this.source !== before) this.#showVerdict(this.verdict());
+    if (this.own && (this.source !== before || readOnly)) this.#showVerdict(this.verdict());
   }
 
-  async #showReading(source) {
-    let tree;
+  #showReading(source) {
     try {
-      tree = parse(source, this.exercise);
+      const math = formula(`\\displaystyle ${latex(parse(source, this.exercise))}`);
+      this.reading.replaceChildren(element("small", "", "Read as "), math);
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       // Half-typed text gets no complaint until it is checked.
-      return this.#preview.replaceChildren();
+      this.reading.replaceChildren();
     }
-    const math = element("span", "");
-    await window.book.typeset(math, `\\displaystyle ${latex(tree)}`);
-    if (source !== this.source) return;
-    this.#preview.replaceChildren(element("small", "", "Read as "), math);
-    window.book.refresh(this.#preview);
   }
 }
