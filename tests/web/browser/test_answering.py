@@ -11,6 +11,7 @@ from tools.source.chapters import book
 
 from .marks import WIDTHS
 from .test_reading import SETTLED, serious_violations
+from .test_reopening import reopen
 from .test_saving import KEY, store
 from .workbook import answer, box, download, status
 
@@ -114,3 +115,37 @@ def test_saved_answers_are_measured_together(visit):
     expect(page.locator(".reading .katex")).to_have_count(200)
     page.evaluate(SETTLED)
     assert 0 < layouts() < 200
+
+
+def test_the_formulas_of_an_argument_are_typeset_and_all_else_stays_text(visit):
+    page = visit("recurrence", width=375)
+    field = box(page, "minus-one-words")
+    reading = page.locator("#cell-minus-one-words .reading")
+    words = r"<b>So</b> $\frac{k}{j}$, \(a<b\) and $$x^2$$ *hence* \[ y \tag{4} \] $\frac{$"
+    field.fill(words)
+    formulas = [r"\frac{k}{j}", "a<b", "x^2", r"y \tag{4}"]
+    expect(reading.locator("annotation")).to_have_text(formulas)
+    for text in ("<b>So</b>", "*hence*", r"\frac{ (This formula cannot be shown"):
+        expect(reading).to_contain_text(text)
+    assert serious_violations(page, WORK) == []
+    notebook = download(page)
+    assert f"```text\n{words}\n```" in [cell.source for cell in notebook.cells]
+
+    teacher = visit("recurrence")
+    reopen(teacher, notebook)
+    expect(teacher.locator(".reading annotation")).to_have_text(formulas)
+
+    field.fill("It costs $4 on Monday and $9 on Tuesday.")
+    expect(reading).to_be_empty()
+    for latex in [
+        r"\href{#x}{x}",
+        r"\includegraphics{x}",
+        r"\def\a{xx}\a",
+        r"\rule{999em}{999em}\kern-999em x",
+        "x" * 500,
+        r"\frac{1}{" * 300 + "x" + "}" * 300,
+    ]:
+        field.fill(f"${latex}$ and $z$")
+        expect(reading.locator("annotation").last).to_have_text("z")
+        assert reading.locator("a, img").count() == 0
+        assert page.evaluate("document.documentElement.scrollWidth") <= 375

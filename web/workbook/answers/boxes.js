@@ -7,11 +7,21 @@ import { latex } from "./translate.js";
 import { judge } from "./verdict.js";
 
 const SPELLINGS = { factorial: "a!", binomial: "C(a, b)", bernoulli: "B(a)" };
+// A dollar sign before a digit closes no formula, since it is more likely part of a price.
+const FORMULA = /(\$\$.+?\$\$|\\\[.+?\\\]|\\\(.+?\\\)|(?<!\\)\$[^$]+\$(?!\d))/s;
+// A few lines of macros could keep the page busy for minutes.
+const DEFINES_A_MACRO = /\\(?:[egx]?def|(?:future)?let|[a-z]*command)(?![a-z])/;
 
 function formula(latex, isDisplay) {
   const node = isDisplay ? element("div", "math") : element("span", "");
   window.book.typeset(node, latex, isDisplay);
   return node;
+}
+
+function typedFormula(marked) {
+  if (DEFINES_A_MACRO.test(marked)) return marked;
+  const mark = marked.match(/^(?:\$\$?|\\.)/)[0];
+  return formula(marked.slice(mark.length, -mark.length), mark === "$$" || mark === "\\[");
 }
 
 // What the two kinds share. The page answers changed, judged and addScratch.
@@ -72,8 +82,15 @@ export class WordsBox extends Box {
     const field = Object.assign(element("textarea", ""), { rows: 3 });
     field.setAttribute("autocorrect", "off");
     super(node, page, field, `Argument ${node.dataset.number}, in your own words`);
-    this.caption.append(" ", element("small", "", "not judged"));
-    node.append(field);
+    this.caption.append(" ", element("small", "", "not judged; put formulas between $ signs"));
+    node.append(field, this.reading);
+  }
+
+  setSource(source) {
+    super.setSource(source);
+    const pieces = source.split(FORMULA); // words and formulas, by turns
+    const shown = pieces.map((piece, place) => (place % 2 ? typedFormula(piece) : piece));
+    this.reading.replaceChildren(...(pieces.length > 1 ? shown : []));
   }
 
   get progress() {
