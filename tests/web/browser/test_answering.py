@@ -121,7 +121,9 @@ def test_the_formulas_of_an_argument_are_typeset_and_all_else_stays_text(visit):
     page = visit("recurrence", width=375)
     field = box(page, "minus-one-words")
     reading = page.locator("#cell-minus-one-words .reading")
-    words = r"<b>So</b> $\frac{k}{j}$, \(a<b\) and $$x^2$$ *hence* \[ y \tag{4} \] $\frac{$"
+    words = (
+        r"<b>So</b> $\frac{k}{j}$, \(a<b\) and $$x^2$$ *hence* \[ y \tag{4} \] $\frac{$"
+    )
     field.fill(words)
     formulas = [r"\frac{k}{j}", "a<b", "x^2", r"y \tag{4}"]
     expect(reading.locator("annotation")).to_have_text(formulas)

@@ -236,7 +236,9 @@ def test_a_huge_output_is_cut(example):
 
 
 def test_without_the_typesetter_a_result_stays_readable(visit):
-    page = visit("index", before=lambda p: p.route("**/typesetter-*", lambda r: r.abort()))
+    page = visit(
+        "index", before=lambda p: p.route("**/typesetter-*", lambda r: r.abort())
+    )
     example = cell(page, "first-steps")
     assert run_page(page) == all_is_well("index")
     expect(example.locator(".cell_output .katex-html").first).to_be_visible()
