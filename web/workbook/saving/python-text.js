@@ -1,14 +1,19 @@
-// Tells a change of Python code from a change of its layout, such as a formatter makes.
-const TOKEN = /#.*|"(?:\\.|[^"\n])*"|'(?:\\.|[^'\n])*'|\n *(?=\S)|\S/g;
+// Reads Python code as text: what is only its layout, and what an answer cell returns.
+const TOKEN = /#.*|("""|''')[\s\S]*?\1|(["'])(?:\\.|[^\\\n])*?\2|\n *(?=\S)|\w+|\S/g;
 
+// Returns the tokens without what a formatter changes. In doubt, a token stays.
 function withoutLayout(code) {
-  let depth = 0;
-  const tokens = (code.trim().match(TOKEN) ?? []).filter((token) => {
-    depth += Number("([{".includes(token)) - Number(")]}".includes(token));
-    return !(depth && token.startsWith("\n")); // outside brackets, lines and indents count
-  });
-  const joined = tokens.map((token) => token.replace(/(?<=\S)\s+$/, "")).join("");
-  return joined.replace(/,(?=[)\]}])|(?<=:)\n +(?=\.\.\.)/g, "").replaceAll("'", '"');
+  const kept = [];
+  const commas = []; // how many each open bracket has had
+  for (const token of code.trim().match(TOKEN) ?? []) {
+    if (commas.length && token.startsWith("\n")) continue; // outside brackets, indents count
+    if ("([{".includes(token)) commas.push(0);
+    if (token === "," && commas.length) commas[commas.length - 1]++;
+    // A last comma is layout, unless it is the only one, which can make a tuple.
+    if (")]}".includes(token) && commas.pop() > 1 && kept.at(-1) === ",") kept.pop();
+    kept.push(token.trimEnd().replace(/^'([^'"]*)'$/, '"$1"') || token);
+  }
+  return kept.join(" ").replace(/: \n +(?= \. \. \.)/g, ":");
 }
 
 export const isSameCode = (a, b) => withoutLayout(a) === withoutLayout(b);
