@@ -260,6 +260,41 @@ def test_a_formatted_download_has_the_same_work(visit, tmp_path):
     assert page.locator(".tag_scratch").count() == len(SCRATCH)
 
 
+def test_a_linted_download_has_its_work_in_the_boxes(visit, tmp_path):
+    page, file = visit("recurrence"), tmp_path / "work.ipynb"
+    do_homework(page)
+    nbformat.write(download(page), file)
+    before = file.read_bytes()
+    lint = ["check", "--fix-only", "--isolated", "--no-cache", "--select=I,F401,F811"]
+    subprocess.run([sys.executable, "-m", "ruff", *lint, file], check=True)
+    assert file.read_bytes() != before
+    reopen(page, file.read_bytes())
+    expect(box(page, "strips-answer")).to_have_value(TYPED)
+    expect(box(page, "top-terms-answer")).to_have_value("")
+    assert scratch_codes(page) == SCRATCH
+
+
+def test_what_is_added_in_jupyter_is_kept_beside_the_work(visit):
+    page = visit("recurrence")
+    do_homework(page)
+    notebook = download(page)
+    cells = {one.id: one for one in notebook.cells}
+    changed = {
+        "strips": ("(n + 2)", "(n + 2)  # by the picture"),
+        "top-terms": ("...", "n**22\nprint(answer(1))"),
+        "pair-products": ("(n):\n    return ...", "(m):\n    return m"),
+    }
+    for name, change in changed.items():
+        cells[f"{name}-answer"].source = cells[f"{name}-answer"].source.replace(*change)
+    cells["minus-one-words"].source += "\nAnd so on."
+    reopen(page, notebook)
+    for name, text in zip(changed, [TYPED, "n**22", ""], strict=True):
+        expect(box(page, f"{name}-answer")).to_have_value(text)
+        below = page.locator(f"#cell-{name}-answer + .tag_scratch")
+        assert code_of(below) == cells[f"{name}-answer"].source
+    expect(box(page, "minus-one-words")).to_have_value(f"{WORDS}\nAnd so on.")
+
+
 def test_copied_emptied_and_deleted_cells_leave_each_in_its_place(visit):
     notebook = stored()["recurrence"]
     cells = {one.id: one for one in notebook.cells}

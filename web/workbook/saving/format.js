@@ -1,5 +1,5 @@
 // The records in which a reader's work is kept. docs/saved-work.md describes them.
-import { isSameCode } from "./python-text.js";
+import { isSameCode, readAnswerCell } from "./python-text.js";
 
 const VERSION = 2;
 const KINDS = ["edit", "scratch", "answer", "words"];
@@ -36,13 +36,6 @@ export function read(text) {
 
 export const write = (record) => JSON.stringify({ ...record, version: VERSION });
 
-// Returns the formula of an answer in Python, if that is all the reader has changed, or else null.
-export function returnedFormula(source, isBlank) {
-  const [line, formula] = source.match(/^ +return\b *([^#]*?)(?=\n *\n|\n\S|(?!.))/ms) ?? [];
-  if (!line || !isBlank(source.replace(line, "    return ..."))) return null;
-  return formula.trim() === "..." ? "" : formula.trim().replace(/\s+/g, " ");
-}
-
 // Returns the record as this edition can show it. The holder is the cell or box of its name.
 export function forThisEdition(record, holder) {
   const { kind, source } = record;
@@ -50,7 +43,10 @@ export function forThisEdition(record, holder) {
   if (!holder && kind === "edit") return { kind: "scratch", source, note: "gone" };
   if (!holder) return { kind: "scratch", source: commented(source), note: "exercise" };
   if (kind !== "edit" || holder.kind !== "answer") return record;
-  const formula = returnedFormula(source, (code) => isSameCode(code, record.original ?? ""));
-  if (formula !== null) return { kind: "answer", source: formula };
+  // Version 1 kept an answer as Python. It fits the box if only the formula has changed.
+  const formula = readAnswerCell(source)?.formula;
+  const filledIn = record.original?.replace("...", () => formula || "...") ?? "";
+  if (formula !== undefined && isSameCode(source, filledIn))
+    return { kind: "answer", source: formula };
   return { kind: "scratch", source, after: holder.id, note: "python" };
 }

@@ -17,3 +17,21 @@ function withoutLayout(code) {
 }
 
 export const isSameCode = (a, b) => withoutLayout(a) === withoutLayout(b);
+
+const IMPORT = /^ *(?:from \S+ )?import (?:\([^)]*\)|.*)/gm;
+const CHECK = /^check_answer\(.*(?:\n[ )].*)*/gm;
+const DEFINITION = /^def answer\((.*)\):\s*return\b(.*(?:\n+[ \t].*)*)/gm;
+
+// Returns null unless the cell has one def answer, which does no more than return a formula.
+export function readAnswerCell(source) {
+  const code = source.replace(/#.*/g, "").replace(IMPORT, "").replace(CHECK, "");
+  const [definition, letters, returned] = [...code.matchAll(DEFINITION)][0] ?? [];
+  if (!definition || withoutLayout(returned).includes("\n")) return null;
+  const rest = code.replace(definition, "");
+  if (rest.includes("def answer(")) return null;
+  const formula = returned
+    .trim()
+    .replace(/\s+/g, " ")
+    .replace(/^\.\.\.$/, "");
+  return { letters, formula, hasMore: Boolean(rest.trim()) || source.includes("#") };
+}

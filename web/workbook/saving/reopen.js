@@ -1,9 +1,9 @@
 // Finds the reader's work among a notebook's cells. Nothing here runs any of it.
 import { AS_TYPED, translated } from "./download.js";
-import { commented, NOTES, returnedFormula } from "./format.js";
+import { commented, NOTES } from "./format.js";
 import { isOldMachinery } from "./old-downloads.js";
 import { digest, outline, sourceOf } from "./outline.js";
-import { isSameCode } from "./python-text.js";
+import { isSameCode, readAnswerCell } from "./python-text.js";
 
 // The cells that only make the notebook run, and have no place on the page.
 const MACHINERY = ["install", "names", "values", "support"];
@@ -62,33 +62,42 @@ function places(cells, entries) {
   return found;
 }
 
-function answerRecord(source, isBlank, box) {
-  const [first, ...rest] = source.split("\n");
-  const typed = first.startsWith(AS_TYPED) && first.slice(AS_TYPED.length);
-  const formula = source.trim() && returnedFormula(typed ? rest.join("\n") : source, isBlank);
-  if (formula === null || !(typed || box)) return { kind: "edit", source };
+// Whatever else the reader wrote in an answer's cell is kept too, in a scratch cell below the box.
+function answerRecords(source, box) {
+  const comment = source.split("\n").find((line) => line.startsWith(AS_TYPED)) ?? "";
+  const typed = comment.slice(AS_TYPED.length);
+  const answer = readAnswerCell(source.replace(comment, ""));
+  const isForTheBox = answer && box && isSameCode(answer.letters, box.exercise.letters.join());
+  if (!answer || !(box ? isForTheBox : typed)) return [{ kind: "edit", source }];
+  const { formula, hasMore } = answer;
   // The reader may have gone on in Jupyter, and then the comment is out of date.
   const asTyped =
     typed && (!formula || !box || isSameCode(formula, translated(box.verdict(typed))));
-  return { kind: "answer", source: asTyped ? typed : formula };
+  const more = hasMore ? [{ kind: "scratch", source, after: box?.id }] : [];
+  return [{ kind: "answer", source: asTyped ? typed : formula }, ...more];
 }
 
-// The page puts words in a fence. In Jupyter, the reader may have typed below the cell's prompt.
-function wordsRecord(source, blank) {
-  const fenced = source.match(/^(`{3,})text\n(.*)\n\1\s*$/s)?.[2];
-  return { kind: "words", source: fenced ?? source.replace(blank, "").trim() };
+// The page puts words in a fence. In Jupyter, the reader may have typed around it, or the prompt.
+function wordsRecord(source, prompt) {
+  const words = source.replace(prompt, "").trim();
+  return { kind: "words", source: words.replace(/^(`{3,})text\n(.*?)\n\1 *$/ms, "$2") };
 }
 
-// Returns the reader's record for one of the book's cells, or null if they have not changed it.
-function change([id, hash], source, holder, chapter) {
+// A linter sorts and drops the imports of the book's machinery, but adds no word to it.
+function addsWords(source, printed) {
+  const words = new Set(printed.split(/\W+/));
+  return source.split(/\W+/).some((word) => word && !words.has(word));
+}
+
+// Returns the reader's records for one of the book's cells: none if they have not changed it.
+function changes([id, hash], source, holder, chapter) {
   const today = sourceOf(chapter.notebook.cells.find((cell) => cell.id === id) ?? { source: "" });
-  const isBlank = (code) => digest(code) === hash || (Boolean(today) && isSameCode(code, today));
-  if (isBlank(source)) return null;
-  if (id.endsWith("-answer")) return answerRecord(source, isBlank, holder);
-  if (id.endsWith("-words")) return wordsRecord(source, today);
-  if (MACHINERY.includes(id)) return { kind: "scratch", source };
+  if (digest(source) === hash || (today && isSameCode(source, today))) return [];
+  if (id.endsWith("-answer")) return source.trim() ? answerRecords(source, holder) : [];
+  if (id.endsWith("-words")) return [wordsRecord(source, today)];
+  if (MACHINERY.includes(id)) return addsWords(source, today) ? [{ kind: "scratch", source }] : [];
   const sameEdition = holder && digest(holder.original) === hash;
-  return { kind: "edit", source, original: sameEdition ? holder.original : "" };
+  return [{ kind: "edit", source, original: sameEdition ? holder.original : "" }];
 }
 
 // Returns the work as [id, record] pairs. Printed holds the page's cells and boxes by id.
@@ -104,14 +113,12 @@ export function workIn(file, chapter, page, printed) {
     const holder = printed.get(entry?.[0]);
     if (holder) after = holder.id;
     const announced = Object.keys(NOTES).find((name) => NOTES[name] === source.trim());
-    if (entry) work.push([entry[0], change(entry, source, holder, chapter)]);
+    if (entry) work.push(...changes(entry, source, holder, chapter).map((one) => [entry[0], one]));
     else if (isCode) work.push([null, { kind: "scratch", source, after, note }]);
     else if (source.trim() && !announced)
       work.push([null, { kind: "scratch", source: commented(source), after, note: "text" }]);
     note = announced;
   }
   // An emptied cell of the book's is an edit, but nothing else that is empty is work.
-  return work.filter(
-    ([id, one]) => one?.source.trim() || (one?.kind === "edit" && printed.has(id)),
-  );
+  return work.filter(([id, one]) => one.source.trim() || (one.kind === "edit" && printed.has(id)));
 }
