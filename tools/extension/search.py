@@ -21,7 +21,10 @@ LEFT_OUT = (
 )
 LEFT_OUT_CLASSES = {"dropdown", "cell_input", "listing", "toctree-wrapper"}
 # A reader who has only seen the number may call it by any of these.
-ALSO_CALLED = {"Formula": "formula equation recurrence", "Equation": "formula equation"}
+ALSO_CALLED = {
+    "Formula": ["formula", "equation", "recurrence"],
+    "Equation": ["formula", "equation"],
+}
 
 
 @dataclass
@@ -29,8 +32,8 @@ class Record:
     address: str
     page: str
     title: str
-    names: str = ""  # which are searched, but not shown
-    text: str = ""
+    names: list[str]  # such as "formula (5)". They are searched, but not shown
+    text: str
 
 
 def _is_left_out(node: nodes.Element) -> bool:
@@ -61,9 +64,12 @@ def _names(node: nodes.Element, targets: dict[str, Target]) -> Iterator[str]:
     """Yield the other ways to name a statement, and the formulas and figures in it."""
     for part in node.findall(nodes.Element):
         for target in filter(None, map(targets.get, part["ids"])):
-            is_statement = target.node.directive.startswith("prf:")
-            kind = f"theorem {target.label}" if is_statement else ""
-            yield f"{ALSO_CALLED.get(target.kind, kind)} {target.name}"
+            yield target.name
+            yield from (
+                f"{word} {target.name}" for word in ALSO_CALLED.get(target.kind, [])
+            )
+            if target.node.directive.startswith("prf:"):
+                yield from (target.label, f"theorem {target.number}")
 
 
 def _passages(
@@ -95,12 +101,14 @@ def record_passages(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     apart += [node for node, cell in code_cells(doctree) if cell.kind == "check"]
     apart += [node[0] for node in apart if isinstance(node[0], nodes.title)]
     for node, anchor, title in passages:
-        is_section = isinstance(node, nodes.section)
+        names = [] if isinstance(node, nodes.section) else [*_names(node, targets)]
+        if node is passages[0][0] and page.number:
+            names.append(f"chapter {page.number}")
         record = Record(
             address=f"{docname}.html#{anchor}",
             page=_text(app.env.titles[docname], []).strip(),
             title=" ".join(title.split()),
-            names="" if is_section else " ".join(_names(node, targets)),
+            names=names,
             text=" ".join(_text(node, apart).split()),
         )
         vars(app)["records"].append(asdict(record))

@@ -5,21 +5,28 @@ import { marked, matches, terms, withParts } from "./terms.js";
 
 const [BEFORE, LENGTH] = [70, 220]; // of a snippet, in characters
 
+const isWord = (term) => /^\p{L}{4,}$/u.test(term); // so numbers must match exactly
+const tokenize = (text) => terms(text).map(({ term }) => term);
+const asName = (text) => tokenize(text).join(" ").replace(/[()]/g, "");
+
 function search(records, query) {
-  const index = new MiniSearch({
-    fields: ["title", "names", "text"],
-    tokenize: (text) => terms(text).map(({ term }) => term),
-    processTerm: withParts,
-  });
+  const fields = ["title", "names", "text"];
+  const index = new MiniSearch({ fields, tokenize, processTerm: withParts });
   index.addAll(records.map((record, id) => ({ ...record, id })));
   // As in "1 / 30" and "1,000".
   const joined = query.replace(/(?<=\d)\s*[/⁄]\s*(?=\d)/g, "/").replace(/(?<=\d),(?=\d{3})/g, "");
-  return index.search(joined, {
+  const asItStands = { tokenize: (term) => [term], prefix: true };
+  const hits = index.search(joined, {
     combineWith: "AND",
     boost: { title: 4, names: 4 },
-    prefix: (term) => /^\p{L}{4,}$/u.test(term),
+    prefix: isWord,
+    // Only a word that the book lacks is taken for a misspelling.
+    fuzzy: (term) => isWord(term) && !index.search(term, asItStands).length && 0.25,
     processTerm: (term) => term,
   });
+  // The place that the query names comes before those that mention it.
+  const isNamed = ({ id }) => records[id].names.map(asName).includes(asName(joined));
+  return hits.sort((a, b) => isNamed(b) - isNamed(a));
 }
 
 function snippet(text, found) {
@@ -46,7 +53,8 @@ field.value = query;
 if (query) {
   const records = JSON.parse(document.getElementById("search-records").textContent);
   const hits = search(records, query);
-  const count = ["No passage has", "1 passage has"][hits.length] ?? `${hits.length} passages have`;
+  const count =
+    ["No passage matches", "1 passage matches"][hits.length] ?? `${hits.length} passages match`;
   const list = element("ol", "");
   list.append(...hits.map((hit) => result(records[hit.id], hit.terms)));
   const summary = Object.assign(element("p", "", `${count} “${query}”.`), { role: "status" });

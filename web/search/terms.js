@@ -1,10 +1,20 @@
 // Cuts text into the terms that are searched for, so that B₈, B_8 and B_{8} are one term.
-const PIECE = /\(\d+(?:\.\d+)?\)|\d+(?:[./]\d+)+|[\p{L}\p{N}\p{M}]+(?:[_^]\{?[\p{L}\p{N}]+\}?)*/gu;
+const PIECE =
+  /\(\d+(?:\.\d+)?\)|\d+(?:[./]\d+)+|(?:non-)?[\p{L}\p{N}\p{M}]+(?:[_^]\{?[\p{L}\p{N}]+\}?)*/giu;
 const COMMON = new Set("a an and are as by for in is it of on s the to what with".split(" "));
+// Each word, and then what else may stand for it.
+const SPELLINGS = `theorem thm, lemma lem, proposition prop, corollary cor, definition def,
+  exercise ex, equation eq eqn, figure fig, chapter ch chap, zeta ζ, pi π, delta δ, sigma σ`;
+const SPELLED_OUT = new Map(
+  SPELLINGS.split(/,\s+/).flatMap((row) => row.split(" ").map((one, _, [word]) => [one, word])),
+);
+// So identity is identities, and telescope is telescoping.
+const ENDING = /(?<=\p{L}{4})(?:ies|ied|ings?|e[ds]?|y)$|(?<=\p{L}{2}[^s])s$/u;
 
 function termOf(piece) {
-  const plain = piece.normalize("NFKD").replace(/[\p{M}_^{}]/gu, "");
-  return plain.toLowerCase().replace(/(?<=\p{L}{2}[^s])s$/u, ""); // a plural
+  const plain = piece.normalize("NFKD").replace(/[-\p{M}_^{}]/gu, "");
+  const word = plain.toLowerCase();
+  return (SPELLED_OUT.get(word) ?? word).replace(ENDING, "");
 }
 
 // Returns each term with its place in the text.

@@ -1,5 +1,6 @@
 """The search finds the passage, and opens it with the match in view."""
 
+import re
 from urllib.parse import urlencode
 
 import pytest
@@ -58,6 +59,48 @@ def test_the_first_result_opens_on_the_match(search, query, title, marked):
     results.page.wait_for_function(in_view, arg=marked)
 
 
+@pytest.mark.parametrize(
+    ("query", "marked"),
+    [
+        ("nonzero", "non-?zero"),
+        ("identities", "identity"),
+        ("telescope", "telescoping"),
+        ("Bernouli", "Bernoulli"),
+        ("Bernuolli numbrs", "Bernoulli"),
+        ("zeta", "ζ"),
+    ],
+)
+def test_the_form_and_spelling_of_a_word_are_forgiven(search, query, marked):
+    marks = search(query).locator("mark", has_text=re.compile(marked, re.IGNORECASE))
+    expect(marks.first).to_be_visible()
+
+
+def test_a_word_that_the_book_has_is_not_taken_for_another(search):
+    found = search("prime").locator("mark").all_inner_texts()
+    assert found and all(word.lower().startswith("prim") for word in found)
+
+
+@pytest.mark.parametrize(
+    ("query", "place"),
+    [
+        (f"Thm {LABELS['c19'].number}", "#c19"),
+        (f"cor. {LABELS['c15'].number}", "#c15"),
+        (f"ex {LABELS['ex-strips'].number}", "#ex-strips"),
+        ("eq. 5", "#c18"),
+        ("Equation (2)", "#c05"),
+        (f"Figure {LABELS['fig-staircase'].number}", "#fig-staircase"),
+    ],
+)
+def test_a_number_of_the_books_leads_to_its_place(search, query, place):
+    assert search(query).get_by_role("link").first.get_attribute("href").endswith(place)
+
+
+@pytest.mark.parametrize("name", ["recurrence", "bernoulli", "history"])
+def test_so_does_a_chapters(search, name):
+    first = search(f"Chapter {PAGES[name].number}").get_by_role("link").first
+    expect(first).to_have_text(PAGES[name].title)
+
+
 def longest_text_in(directive):
     """Return the longest run of plain words in any of the book's hints, or solutions."""
     folds = [fold for page in book().pages.values() for fold in page.find(directive)]
@@ -69,10 +112,10 @@ LEFT_OUT = [pytest.param(longest_text_in(one), id=one) for one in ("hint", "solu
 
 
 @pytest.mark.parametrize(
-    "query", ["constructor", "__proto__", "<img src=x>", *LEFT_OUT]
+    "query", ["constructor", "__proto__", "<img src=x>", "692/2730", *LEFT_OUT]
 )
 def test_no_result_is_said_plainly(search, query):
-    expect(search(query)).to_have_text(f"No passage has “{query}”.")
+    expect(search(query)).to_have_text(f"No passage matches “{query}”.")
 
 
 def test_the_search_is_reached_by_keyboard_and_is_accessible(visit):
