@@ -3,6 +3,7 @@
 (() => {
   const LEAVE_MS = 250; // time to move the pointer from the link into the preview
   const GAP = 8;
+  const SCROLL_STEPS = { ArrowUp: -0.2, ArrowDown: 0.2, PageUp: -0.9, PageDown: 0.9 }; // of its height
   const box = Object.assign(document.createElement("div"), { id: "preview", role: "tooltip" });
   let shownFor = null;
   let leaving;
@@ -65,7 +66,14 @@
   }
   box.onpointerenter = () => clearTimeout(leaving);
   box.onpointerleave = ({ pointerType }) => pointerType === "mouse" && hideSoon();
-  addEventListener("keydown", ({ key }) => key === "Escape" && hide());
+  // The focus stays on the link, so the keys that scroll are passed on to a tall preview.
+  addEventListener("keydown", (event) => {
+    if (event.key === "Escape") hide();
+    const step = SCROLL_STEPS[event.key];
+    if (!step || event.target !== shownFor || box.scrollHeight <= box.clientHeight) return;
+    box.scrollBy(0, step * box.clientHeight);
+    event.preventDefault();
+  });
   addEventListener("pointerdown", ({ target }) => {
     if (!box.contains(target) && !shownFor?.contains(target)) hide();
   });

@@ -10,11 +10,14 @@ const OPTIONS = {
     throw new Error(`${command} is not allowed`);
   },
 };
+const MACROS = {
+  "\\arraystretch": "1.3", // or binomials in a matrix would touch
+  "\\@not": "\\mkern2.5mu/", // KaTeX's stroke is in its own font alone, and without it ≠ reads as =
+};
 
 // Returns { html }, or else { error } with the cause.
 export function typeset(latex, displayMode) {
-  // Binomials in a matrix would touch. The object is new each time, since \gdef writes to it.
-  const macros = { "\\arraystretch": "1.3" };
+  const macros = { ...MACROS }; // new each time, since \gdef writes to it
   try {
     const html = katex.renderToString(latex, { ...OPTIONS, macros, displayMode });
     // KaTeX 0.19.1 has a misprint in the outline of its tall floor brackets.

@@ -10,7 +10,7 @@ from tests.pages import OWN_PAGES
 from tools.source.chapters import book
 
 from .marks import one_is_quick
-from .test_reading import OPEN_FOLDS, serious_violations
+from .test_reading import OPEN_FOLDS, SETTLED, serious_violations
 from .workbook import answer, box
 
 COPY = """(node) => {
@@ -90,6 +90,28 @@ def test_a_tall_preview_stays_on_the_screen(visit):
     link.evaluate("link => link.scrollIntoView({ block: 'center' })")
     link.tap()
     expect(page.get_by_role("tooltip")).to_be_in_viewport(ratio=1)
+
+
+def test_a_tall_preview_scrolls_by_keyboard(visit):
+    page = visit("falling")
+    page.set_viewport_size({"width": 1280, "height": 300})
+    page.locator("article a[href$='#c19']").first.focus()
+    last = page.get_by_role("tooltip").get_by_role("link", name="Go there")
+    expect(last).to_be_attached()
+    expect(last).not_to_be_in_viewport()
+    for _ in range(10):
+        page.keyboard.press("PageDown")
+    expect(last).to_be_in_viewport()
+
+
+def test_back_to_top_is_not_printed(visit):
+    page = visit("recurrence")
+    for place in (3000, 2800):
+        page.evaluate("place => scrollTo(0, place)", place)
+        page.evaluate(SETTLED)
+    expect(page.locator("#pst-back-to-top")).to_be_visible()
+    page.emulate_media(media="print")
+    expect(page.locator("#pst-back-to-top")).to_be_hidden()
 
 
 def test_on_paper_a_formula_has_the_papers_width_and_is_not_cut(visit):

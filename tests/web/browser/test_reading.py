@@ -1,12 +1,15 @@
+import io
 import re
 
 import pytest
+from PIL import Image
 from playwright.sync_api import expect
 
 from tests.pages import OWN_PAGES
 from tools.node import MODULES
 
 from .marks import one_is_quick
+from .workbook import box
 
 OPEN_FOLDS = """() => {
   for (const fold of document.querySelectorAll("article details")) fold.open = true;
@@ -202,6 +205,23 @@ def test_without_javascript_a_page_has_its_formulas_and_colours(visit, name):
     header = page.locator(".bd-header-article")
     expect(header).not_to_have_css("background-color", TRANSPARENT)
     expect(page.locator("article button:visible", has_text="Run")).to_have_count(0)
+
+
+def test_in_high_contrast_the_limits_of_a_sum_show_whole(visit):
+    def ink(colours):
+        page = visit("bernoulli", forced_colors=colours, device_scale_factor=2)
+        lower_limit = page.locator("#c14 .op-limits .mord.mtight").first
+        picture = Image.open(io.BytesIO(lower_limit.screenshot())).convert("L")
+        return sum(picture.histogram()[:128])
+
+    assert ink("active") >= ink("none") > 0
+
+
+def test_without_web_fonts_an_unequal_sign_keeps_its_stroke(visit):
+    page = visit("recurrence")
+    box(page, "minus-one-words").fill(r"$a \ne b$")
+    drawn = page.locator("#cell-minus-one-words .katex-html")
+    expect(drawn).to_have_text(re.compile(r"^a/\W*=b$", re.ASCII))  # which any font has
 
 
 def test_the_first_page_view_is_light(visit):
