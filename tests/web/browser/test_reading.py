@@ -221,7 +221,7 @@ def test_without_web_fonts_an_unequal_sign_keeps_its_stroke(visit):
     page = visit("recurrence")
     box(page, "minus-one-words").fill(r"$a \ne b$")
     drawn = page.locator("#cell-minus-one-words .katex-html")
-    expect(drawn).to_have_text(re.compile(r"^a/\W*=b$", re.ASCII))  # which any font has
+    expect(drawn).to_have_text("a/=b")  # which any font has
 
 
 def test_the_first_page_view_is_light(visit):
