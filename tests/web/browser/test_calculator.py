@@ -33,6 +33,8 @@ ACCEPTED = {
     ),
     "–5": -5,
     "2^64-1": 2**64 - 1,
+    "(1,000 - 2)/2": 499,
+    "2x10^6": 2 * 10**6,
     "-1 + 2*10^3 - 1e+1": 1989,
     "0": 0,
     "1^99999999999": 1,
@@ -42,15 +44,12 @@ REFUSED = {
     **dict.fromkeys(
         ["1,5", "1.000", "1 5", "0,100", "1,000 000"], "more than one thing"
     ),
-    **dict.fromkeys(
-        ["1.5", "4/2", "ten", "--1", "1+", "<img src=x>"], "cannot be read as a whole"
-    ),
-    "1e-3": "is not a whole number",
+    **dict.fromkeys(["1.5", "1/2", "1e-3", "2^-1"], "is not a whole number"),
+    **dict.fromkeys(["ten", "1+", "1/0", "<img src=x>"], "cannot be read as a whole"),
     "-10^100-1": "limit is 10^100",
     **dict.fromkeys(
         ["10^101", "9^9999999999", "1e999999999", "9" * 5000], "limit is 10^100"
     ),
-    "2^-1": "negative exponent",
 }
 
 

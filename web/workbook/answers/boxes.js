@@ -1,8 +1,8 @@
 // The boxes under the exercises: one line for a formula, and a larger one for an argument.
 import { button, element } from "../../shared/dom.js";
+import { parse } from "../../shared/parser/grammar.js";
+import { Unreadable, wanted } from "../../shared/parser/tokens.js";
 import { RUNTIME } from "../site.js";
-import { parse } from "./grammar.js";
-import { Unreadable, wanted } from "./tokens.js";
 import { latex } from "./translate.js";
 import { judge } from "./verdict.js";
 

@@ -1,8 +1,8 @@
 // Judges a typed answer against an exercise's exact values.
 import { text } from "../../shared/fraction.js";
-import { decimal, Evaluator, NoValue, negate, TooLarge } from "./evaluate.js";
-import { parse } from "./grammar.js";
-import { inexact, plain, sides, Unreadable } from "./tokens.js";
+import { decimal, Evaluator, NoValue, negate, TooLarge } from "../../shared/parser/evaluate.js";
+import { parse } from "../../shared/parser/grammar.js";
+import { inexact, plain, sides, Unreadable } from "../../shared/parser/tokens.js";
 
 const LONGEST_SHOWN = 30;
 const RIGHT_SIDE = "Only what follows the equals sign is judged.";

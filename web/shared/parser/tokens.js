@@ -1,5 +1,5 @@
 // Cuts a typed answer into numbers, letters, functions and signs.
-import { plainKeys } from "../../shared/keyboard.js";
+import { plainKeys } from "../keyboard.js";
 
 // Its message is a sentence for the reader. Such an answer is neither right nor wrong.
 export class Unreadable extends Error {}

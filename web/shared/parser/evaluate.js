@@ -1,5 +1,5 @@
 // Works out a formula exactly, and gives up before the page would freeze.
-import { fraction, parse, times } from "../../shared/fraction.js";
+import { fraction, parse, times } from "../fraction.js";
 
 const MAX_DIGITS = 10_000;
 const MAX_BITS = MAX_DIGITS * Math.log2(10);
