@@ -63,34 +63,28 @@
     unmeasured.push(box.closest(FORMULAS) ?? box);
   }
 
-  // It comes as a script, because a page opened from file:// may not fetch.
-  let typesetter;
-  function fetchTypesetter() {
-    typesetter ??= new Promise((resolve) => {
-      const script = Object.assign(document.createElement("script"), { src: address });
-      script.onload = () => resolve(script.typeset);
-      script.onerror = () => {
-        typesetter = null;
-        resolve(() => ({ error: "the typesetter did not load" }));
-      };
-      document.head.append(script);
+  // Code and data come as scripts, because a page opened from file:// may not fetch.
+  function loadScript(src) {
+    const script = Object.assign(document.createElement("script"), { src });
+    document.head.append(script);
+    return new Promise((resolve) => {
+      script.onload = script.onerror = () => resolve(script);
     });
-    return typesetter;
   }
 
-  // Fills a box with a formula. If it is asked for several meanwhile, the last one wins.
-  const wanted = new WeakMap();
+  // Fills a box with a formula. If the typesetter does not load, the next formula asks again.
+  let loading;
   async function typeset(box, latex, isDisplay) {
-    wanted.set(box, latex);
-    const render = await fetchTypesetter();
-    if (wanted.get(box) !== latex) return;
-    const { html, error } = render(latex, isDisplay);
+    loading ??= loadScript(address);
+    const { typeset: render } = await loading;
+    if (!render) loading = null;
+    const { html, error } = render?.(latex, isDisplay) ?? { error: "the typesetter did not load" };
     if (error) box.textContent = `${latex} (This formula cannot be shown typeset: ${error}.)`;
     else box.innerHTML = html; // KaTeX escapes all text
     refreshSoon(box);
   }
 
-  window.book = { refresh, typeset };
+  window.book = { loadScript, refresh, typeset };
   document.addEventListener("toggle", ({ target }) => refresh(target), { capture: true });
   refresh(document);
   document.fonts.addEventListener("loadingdone", () => refresh(document));

@@ -134,7 +134,7 @@ const tally = new Tally(work.boxes, downloadWork);
 const bar = new Bar(node, {
   open,
   back() {
-    work.showOwnWork();
+    work.switchTo(null);
     afterSwitch("This is your own work again.");
   },
   add() {
@@ -151,7 +151,7 @@ const bar = new Bar(node, {
     const own = work.items.filter((item) => item.own);
     if (!discard(own, (all) => `Delete your ${all} in this chapter, for good?`)) return;
     bar.run.focus();
-    work.showOwnWork();
+    work.switchTo(null);
     await afterSwitch("");
   },
 });

@@ -1,16 +1,8 @@
 // Fetches the chapter's notebook for download, and what else tools/extension/workbook.py wrote.
 import { SITE } from "../site.js";
 
-// It comes as a script, because a page opened from file:// may not fetch.
-export function loadChapter(address) {
-  return new Promise((resolve, reject) => {
-    const script = Object.assign(document.createElement("script"), { src: new URL(address, SITE) });
-    script.onload = () => {
-      const notebook = JSON.parse(script.chapter.aroundTheSite.join(SITE.href));
-      resolve({ ...script.chapter, notebook });
-    };
-    script.onerror = () => reject(new Error("The chapter’s notebook did not load. Try again."));
-    document.head.append(script);
-    script.remove();
-  });
+export async function loadChapter(address) {
+  const { chapter } = await window.book.loadScript(new URL(address, SITE));
+  if (!chapter) throw new Error("The chapter’s notebook did not load. Try again.");
+  return { ...chapter, notebook: JSON.parse(chapter.aroundTheSite.join(SITE.href)) };
 }

@@ -116,14 +116,11 @@ export class Work {
       const record = forThisEdition(found, this.printed.get(id));
       return record.kind === "scratch" ? this.#newScratch(record) : [id, record];
     });
-    this.#switchTo({ name, records: new Map(records) });
+    this.switchTo({ name, records: new Map(records) });
   }
 
-  showOwnWork() {
-    this.#switchTo(null);
-  }
-
-  #switchTo(file) {
+  // With no file, shows the reader's own work.
+  switchTo(file) {
     this.file = file;
     this.#scratchCount = 0;
     this.show();
@@ -147,7 +144,7 @@ export class Work {
       if (twin < 0) this.#store(id, record);
       else present.splice(twin, 1);
     }
-    this.showOwnWork();
+    this.switchTo(null);
     return true;
   }
 
