@@ -1,4 +1,4 @@
-"""Leave a place for each exercise's box. web/workbook/answers fills it."""
+"""Write each exercise's box. web/workbook/answers has its markup, and brings it to life."""
 
 import json
 from html import escape
@@ -9,8 +9,22 @@ from sphinx.util.docutils import SphinxDirective
 from sphinx.util.typing import OptionSpec
 
 from ..source.chapters import book
-from ..source.exercises import answers, exercise_of, for_the_page
+from ..source.exercises import Answer, answers, exercise_of, for_the_page
+from ..source.paths import WEB
 from .doctree import page_of
+
+TEMPLATES = WEB / "workbook/answers"
+SPELLINGS = {"factorial": "a!", "binomial": "C(a, b)", "bernoulli": "B(a)"}
+
+
+def _described(answer: Answer) -> dict[str, str]:
+    letters = " and ".join(answer.letters)
+    allowed = ", ".join(SPELLINGS.get(name, name) for name in answer.functions)
+    return {
+        "exercise": json.dumps(for_the_page(answer)),
+        "wanted": f"a formula in {letters}" if letters else "a number",
+        "allowed": f"may use {allowed}" if allowed else "with no functions",
+    }
 
 
 class Box(SphinxDirective):
@@ -22,13 +36,9 @@ class Box(SphinxDirective):
         name = self.arguments[0]
         page = page_of(self.env.docname)
         box = next(box for box in page.find(self.name) if box.argument == name)
-        attributes = {
-            "class": "answer-box",
-            "id": f"cell-{name}-{self.name}",
-            "data-number": exercise_of(box, book()).number,
-        }
+        fields = {"name": name, "number": exercise_of(box, book()).number}
         if self.name == "answer":
-            answer = answers(page)[name]
-            attributes["data-exercise"] = json.dumps(for_the_page(answer))
-        markup = " ".join(f'{key}="{escape(text)}"' for key, text in attributes.items())
-        return [nodes.raw("", f"<div {markup}></div>", format="html")]
+            fields |= _described(answers(page)[name])
+        template = (TEMPLATES / f"{self.name}.html").read_text(encoding="utf-8")
+        markup = template.format_map({key: escape(fields[key]) for key in fields})
+        return [nodes.raw("", markup, format="html")]

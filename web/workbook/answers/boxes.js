@@ -1,12 +1,12 @@
 // The boxes under the exercises: one line for a formula, and a larger one for an argument.
-import { button, element } from "../../shared/dom.js";
+// Their markup is answer.html and words.html.
+import { element } from "../../shared/dom.js";
 import { parse } from "../../shared/parser/grammar.js";
-import { Unreadable, wanted } from "../../shared/parser/tokens.js";
+import { Unreadable } from "../../shared/parser/tokens.js";
 import { RUNTIME } from "../site.js";
 import { latex } from "./translate.js";
 import { judge } from "./verdict.js";
 
-const SPELLINGS = { factorial: "a!", binomial: "C(a, b)", bernoulli: "B(a)" };
 // A dollar sign before a digit closes no formula, since it is more likely part of a price.
 const FORMULA = /(\$\$.+?\$\$|\\\[.+?\\\]|\\\(.+?\\\)|(?<!\\)\$[^$]+\$(?!\d))/s;
 // A few lines of macros could keep the page busy for minutes.
@@ -26,19 +26,18 @@ function typedFormula(marked) {
 
 // What the two kinds share. The page answers changed, judged and addScratch.
 class Box {
-  original = "";
   source = "";
-  reading = element("div", "result reading");
 
-  constructor(node, page, field, caption) {
-    Object.assign(this, { node, page, field, id: node.id.replace("cell-", "") });
+  constructor(node, page) {
+    Object.assign(this, { node, page, id: node.id.replace("cell-", "") });
     this.number = node.dataset.number;
-    field.name = field.id = this.id;
-    field.autocomplete = "off"; // or Back would put old text in the box
-    node.addEventListener("input", () => this.typed(this.field.value));
-    this.caption = Object.assign(element("label", "", caption), { htmlFor: field.id });
-    this.onPaper = element("div", "on-paper"); // a field would cut off what does not fit in it
-    node.append(this.caption, this.onPaper);
+    this.field = node.querySelector("input, textarea");
+    this.reading = node.querySelector(".reading");
+    this.onPaper = node.querySelector(".on-paper"); // a field would cut off what does not fit in it
+    node.addEventListener("input", () => {
+      this.setSource(this.field.value);
+      page.changed(this);
+    });
   }
 
   get own() {
@@ -47,11 +46,6 @@ class Box {
 
   get record() {
     return this.own ? { kind: this.kind, source: this.source } : null;
-  }
-
-  typed(source) {
-    this.setSource(source);
-    this.page.changed(this);
   }
 
   setSource(source) {
@@ -78,14 +72,6 @@ class Box {
 export class WordsBox extends Box {
   kind = "words";
 
-  constructor(node, page) {
-    const field = Object.assign(element("textarea", ""), { rows: 3 });
-    field.setAttribute("autocorrect", "off");
-    super(node, page, field, `Argument ${node.dataset.number}, in your own words`);
-    this.caption.append(" ", element("small", "", "not judged; put formulas between $ signs"));
-    node.append(field, this.reading);
-  }
-
   setSource(source) {
     super.setSource(source);
     const pieces = source.split(FORMULA); // words and formulas, by turns
@@ -100,37 +86,16 @@ export class WordsBox extends Box {
 
 export class AnswerBox extends Box {
   kind = "answer";
-  #output = element("output", "");
 
   constructor(node, page) {
-    const exercise = JSON.parse(node.dataset.exercise);
-    const field = element("input", "");
-    for (const aid of ["autocorrect", "autocapitalize"]) field.setAttribute(aid, "off");
-    super(node, page, field, `Answer ${node.dataset.number}: ${wanted(exercise)}`);
-    this.exercise = exercise;
-    const allowed = exercise.functions.map((name) => SPELLINGS[name]).join(", ");
-    this.caption.append(
-      " ",
-      element("small", "", allowed ? `may use ${allowed}` : "with no functions"),
-    );
-
-    this.reading.id = `${this.id}-reading`;
-    this.#output.name = this.id.replace(/answer$/, "verdict");
-    Object.assign(field, { spellcheck: false, enterKeyHint: "go" });
-    field.setAttribute("aria-describedby", this.reading.id);
-
-    const check = element("button", "", "Check");
-    check.ariaLabel = `Check answer ${this.number}`;
-    const form = element("form", "");
-    form.append(field, check);
-    form.addEventListener("submit", (event) => {
+    super(node, page);
+    this.exercise = JSON.parse(node.dataset.exercise);
+    node.addEventListener("submit", (event) => {
       event.preventDefault();
       this.#showVerdict(this.verdict());
       page.judged();
     });
-    const footer = element("div", "cell-footer");
-    footer.append(button("+ Scratch cell", () => page.addScratch(this)));
-    node.append(form, this.reading, this.#output, footer);
+    node.querySelector(".cell-footer button").onclick = () => page.addScratch(this);
   }
 
   get progress() {
@@ -143,7 +108,7 @@ export class AnswerBox extends Box {
 
   #showVerdict({ state, sentence }) {
     this.node.dataset.verdict = state;
-    this.#output.textContent = sentence;
+    this.node.querySelector("output").textContent = sentence;
   }
 
   setSource(source) {
