@@ -49,8 +49,10 @@ export class Cell {
     if (!fold) footer.append(button("+ Scratch cell", () => page.addScratch(this)));
     if (this.kind === "scratch") footer.append(button("Remove", () => page.discard(this)));
     footer.append(this.restoreButton, this.remark);
-    const name = `${this.kind === "scratch" ? "Scratch cell" : "Cell"} ${label}`;
-    (fold?.querySelector("summary") ?? footer).append(element("span", "cell-name", name));
+    const name = this.kind === "scratch" ? `Scratch cell ${label}` : `Cell ${label}`;
+    (fold?.querySelector("summary") ?? footer).append(
+      element("span", "cell-name", fold ? ` · ${name}` : name),
+    );
     node.prepend(this.note);
     node.append(this.output.node, footer);
 
