@@ -236,7 +236,7 @@ def test_a_teacher_sees_each_file_alone_and_keeps_their_own_work(visit):
     assert scratch_codes(page) == ["mine"]
     assert page.evaluate("({ ...localStorage })") == own
     # The student's cell had rebound this name.
-    expect(run(page.locator(".tag_scratch"), "sum")).to_contain_text("built-in")
+    expect(run(page.locator(".tag_scratch"), "sum")).to_contain_text("function sum")
 
 
 def test_an_answer_in_a_file_is_judged_though_the_reader_has_typed_the_same(visit):
