@@ -10,7 +10,7 @@ from tests.pages import OWN_PAGES
 from tools.source.chapters import book
 
 from .marks import one_is_quick
-from .test_reading import OPEN_FOLDS, SETTLED, serious_violations
+from .test_reading import OPEN_FOLDS, serious_violations
 from .workbook import answer, box
 
 COPY = """(node) => {
@@ -105,10 +105,9 @@ def test_a_tall_preview_scrolls_by_keyboard(visit):
 
 
 def test_back_to_top_is_not_printed(visit):
-    page = visit("recurrence")
-    for place in (3000, 2800):
-        page.evaluate("place => scrollTo(0, place)", place)
-        page.evaluate(SETTLED)
+    page = visit("recurrence", width=800)
+    # As the theme does when the reader scrolls up
+    page.locator("#pst-back-to-top").evaluate("one => one.style.display = 'block'")
     expect(page.locator("#pst-back-to-top")).to_be_visible()
     page.emulate_media(media="print")
     expect(page.locator("#pst-back-to-top")).to_be_hidden()

@@ -9,6 +9,7 @@ import { judge } from "./verdict.js";
 
 // A dollar sign before a digit closes no formula, since it is more likely part of a price.
 const FORMULA = /(\$\$.+?\$\$|\\\[.+?\\\]|\\\(.+?\\\)|(?<!\\)\$[^$]+\$(?!\d))/s;
+const AFTER_A_DISPLAY = /(?<=\$\$|\\\])\n/g; // which has ended its line already
 // A few lines of macros could keep the page busy for minutes.
 const DEFINES_A_MACRO = /\\(?:[egx]?def|(?:future)?let|[a-z]*command)(?![a-z])/;
 
@@ -74,7 +75,7 @@ export class WordsBox extends Box {
 
   setSource(source) {
     super.setSource(source);
-    const pieces = source.split(FORMULA); // words and formulas, by turns
+    const pieces = source.replace(AFTER_A_DISPLAY, " ").split(FORMULA); // words and formulas, by turns
     const shown = pieces.map((piece, place) => (place % 2 ? typedFormula(piece) : piece));
     this.reading.replaceChildren(...(pieces.length > 1 ? shown : []));
   }
