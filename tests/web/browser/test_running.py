@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from powersums import star
 from tests.pages import OWN_CHAPTERS
 
 from .marks import WIDTHS, one_is_quick
@@ -164,9 +165,9 @@ def test_tab_or_a_click_completes_a_name_and_enter_starts_a_line(visit):
 
 
 def test_help_and_common_slips(example):
-    assert (
-        run(example, "star?").inner_text().startswith("star(p, x=None)\n\nReplace each")
-    )
+    first_line = star.__doc__.partition("\n")[0]
+    shown = run(example, "star?").inner_text()
+    assert shown.startswith(f"star(p, x=None)\n\n{first_line}")
     for source, sentence in {
         "%timeit 1": "needs Jupyter",
         "k = input('k?')": "write the value in the cell",
