@@ -59,7 +59,7 @@
   // So the formulas that are typeset within one frame are measured together.
   const unmeasured = [];
   function refreshSoon(box) {
-    if (!unmeasured.length) requestAnimationFrame(() => refresh(...unmeasured.splice(0)));
+    if (!unmeasured.length) requestAnimationFrame(() => refresh(...new Set(unmeasured.splice(0))));
     unmeasured.push(box.closest(FORMULAS) ?? box);
   }
 
