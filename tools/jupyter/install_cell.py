@@ -34,7 +34,7 @@ def install(*wanted: str) -> None:
 
 
 sys.path.insert(0, FOLDER)
-if lacks("powersums", "1.4"):
+if lacks("powersums", "1.5"):
     trust = ["--trusted-host", WHEEL.split("/")[2]] if WHEEL.startswith("http:") else []
     install("--no-index", "--no-deps", "--find-links", WHEEL, *trust, "powersums")
 if others := [f"{name}>={v}" for name, v in OLDEST.items() if lacks(name, v)]:
