@@ -5,10 +5,12 @@ import json
 import re
 import shutil
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import ExitStack
 from functools import cache
 from pathlib import Path
 from subprocess import DEVNULL
 from tempfile import TemporaryDirectory
+from threading import Lock
 from typing import Any
 
 import nbformat
@@ -36,6 +38,10 @@ DIFFERS = (
 SKIPPED = "The browser skips a cell that draws or imports matplotlib: move out what this needs."
 PICTURE = "Only a cell tagged figure may show more than text and formulas."
 
+_starting = (
+    Lock()
+)  # traitlets imports classes on first use, which two threads can spoil
+
 
 @cache
 def cache_folder() -> Path:
@@ -60,17 +66,16 @@ def _error(page: Page, cell_id: str, cause: str) -> SourceError:
 def _execute(page: Page, code: dict[str, str], hint: str = "") -> Outputs:
     """Run in an empty folder, so that no result rests on a file which may change."""
     cells = [nbformat.v4.new_code_cell(source) for source in code.values()]
-    client = NotebookClient(
-        nbformat.v4.new_notebook(cells=cells),
-        kernel_name="python3",
-        timeout=CONFIG["execute"]["timeout"],
-        coalesce_streams=True,
-        config=KERNEL,
-    )
-    with (
-        TemporaryDirectory(ignore_cleanup_errors=True) as folder,
-        client.setup_kernel(cwd=folder, stderr=DEVNULL),
-    ):
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder, ExitStack() as stack:
+        with _starting:
+            client = NotebookClient(
+                nbformat.v4.new_notebook(cells=cells),
+                kernel_name="python3",
+                timeout=CONFIG["execute"]["timeout"],
+                coalesce_streams=True,
+                config=KERNEL,
+            )
+            stack.enter_context(client.setup_kernel(cwd=folder, stderr=DEVNULL))
         for index, (cell_id, cell) in enumerate(zip(code, cells, strict=True)):
             try:
                 client.execute_cell(cell, index)
