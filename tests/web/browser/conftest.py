@@ -1,8 +1,13 @@
 import os
 
 import pytest
+from playwright.sync_api import expect
 
 from .harness import CHROMIUM, chromium, load, serve
+from .workbook import PATIENCE
+
+# Playwright's own limits would make every wait a test of the machine's speed.
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="module")
@@ -49,6 +54,7 @@ def visiting(browser, site):
             has_touch=touch,
             **more,
         )
+        context.set_default_timeout(PATIENCE)
         contexts.append(context)
         # The browser can reach no other host anyway, and a route would turn off its cache.
         context.on("request", note)

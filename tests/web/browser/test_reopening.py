@@ -316,7 +316,6 @@ def test_a_download_with_hundreds_of_cells_opens(visit):
     notebook = stored()["index"]
     notebook.cells += [nbformat.v4.new_code_cell(f"x = {i}") for i in range(510)]
     page = visit("index")
-    page.set_default_timeout(180_000)  # so many editors are slow on a busy machine
     reopen(page, notebook)
     expect(page.locator(".tag_scratch")).to_have_count(510)
     assert sum(one.id.startswith("reader-") for one in download(page).cells) == 510
