@@ -1,5 +1,6 @@
 """Change one character of each stored output, and ask nbval itself about every cell."""
 
+import copy
 import random
 import re
 from xml.etree import ElementTree
@@ -48,20 +49,30 @@ def rejected_cells(folder, page, notebook):
     }
 
 
+def repeat_cells(notebook):
+    """Give each text a copy of its cell. Return the copy's place, a name and the text."""
+    cells, notebook.cells, found = code_cells(notebook), [], []
+    for cell in cells:
+        for turn in range(max(1, len(texts(cell)))):
+            place, twin = len(notebook.cells), copy.deepcopy(cell)
+            twin.id = str(place)
+            notebook.cells.append(twin)
+            for holder, key in texts(twin)[turn : turn + 1]:
+                found.append((place, f"{cell.id}, text {turn}", holder, key))
+    return found
+
+
 def run():
     # nbval judges each cell by itself, so one run can try one misprint in every cell.
     results, chance = [], random.Random(0)
     with workspace() as folder:
-        for page, clean in stored().items():
-            assert not rejected_cells(folder, page, clean)
-            for turn in range(max(len(texts(cell)) for cell in code_cells(clean))):
-                notebook, planted = stored()[page], []
-                for index, cell in enumerate(code_cells(notebook)):
-                    for holder, key in texts(cell)[turn : turn + 1]:
-                        holder[key] = misprint(holder[key], chance)
-                        planted.append((index, key))
-                rejected = rejected_cells(folder, page, notebook)
-                for index, key in planted:
-                    verdict = "caught" if index in rejected else "survived"
-                    results.append((f"{page}, cell {index}, {key}", verdict))
+        for page, notebook in stored().items():
+            planted = repeat_cells(notebook)
+            assert not rejected_cells(folder, page, notebook)
+            for _, _, holder, key in planted:
+                holder[key] = misprint(holder[key], chance)
+            rejected = rejected_cells(folder, page, notebook)
+            for place, name, _, _ in planted:
+                verdict = "caught" if place in rejected else "survived"
+                results.append((f"{page}, {name}", verdict))
     return results
