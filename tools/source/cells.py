@@ -131,7 +131,7 @@ def check_cell(cell: Cell, earlier: list[Cell]) -> None:
     if excuses:
         raise error(
             f"Remove {' and '.join(excuses)}: every cell is shown, run and compared. "
-            "The tag hide-cell folds one."
+            "The tag hide-input folds its code."
         )
     if cell.node.parent and not cell.node.parent.is_root:
         raise error(
