@@ -234,6 +234,7 @@ def test_in_a_download_the_links_lead_to_the_site():
         (exercise("a") + "**Answer:** $2^k$.", 11, "box refuses this answer"),
         (exercise("a") + ":::{solution} ex-a\n**Answer:** 3\n:::", 12, "box refuses"),
         (exercise("a", "lambda k: unknown"), 5, "NameError"),
+        (exercise("a") + "See [](#ex-a).", 11, "Write {ref}`ex-a`"),
     ],
 )
 def test_anything_else_is_refused_with_its_line(myst, lines_down, cause):

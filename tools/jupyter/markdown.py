@@ -154,7 +154,11 @@ class Markdown:
         if "://" in address or address.startswith("mailto:"):
             return DEFAULT_RENDERERS["link"](node, context)
         text = "" if node.info == "auto" else "".join(map(self.write, node.children))
-        return self.links.to(address.removeprefix("#"), text, node, by_title=True)
+        name = address.removeprefix("#")
+        target = self.book.labels.get(name)
+        if target and target.kind == "Exercise" and not text:  # which the site garbles
+            raise node.error(f"Write {{ref}}`{name}`, or give the link a text.")
+        return self.links.to(name, text, node, by_title=True)
 
     def role(self, node: Node, _: object) -> str:
         role = node.meta["name"]
