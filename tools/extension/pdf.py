@@ -5,7 +5,7 @@ from itertools import groupby
 from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
-from sphinx_exercise.nodes import solution_node
+from sphinx_exercise.nodes import exercise_latex_number_reference, solution_node
 
 from ..source.chapters import book
 from ..source.mathematics import ENVIRONMENT, unnumbered
@@ -86,10 +86,21 @@ def _name_sections_by_their_page(app: Sphinx, doctree: nodes.document) -> None:
             section["names"].append(app.env.titles[section["docname"]].astext().lower())
 
 
+def _link_to_exercises(doctree: nodes.document) -> None:
+    """sphinx-exercise does this only for an exercise on the same page."""
+    for link in list(doctree.findall(nodes.reference)):
+        target = book().labels.get(link.get("refuri", "").partition("#")[2])
+        if target and target.kind == "Exercise":
+            mended = exercise_latex_number_reference(text=link.astext())
+            mended["refid"] = target.label
+            link.replace_self(mended)
+
+
 def adjust(app: Sphinx, doctree: nodes.document) -> None:
     _number_only_the_chapters(doctree)
     _leave_whole_displays_alone(doctree)
     _name_sections_by_their_page(app, doctree)
+    _link_to_exercises(doctree)
     _unbox_proofs(doctree)
     _keep_only_examples(doctree)
     _put_hints_and_solutions_last(doctree)

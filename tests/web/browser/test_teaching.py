@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from tests.guide import EXERCISE, PAGE, PART
 from tests.mutation.workspace import edit, python, workspace
+from tools import pdf
 from tools.source.paths import ROOT
 
 from .harness import serve
@@ -18,6 +19,8 @@ SECOND_PAGE = rf"""# Sheet on $\sum i^2 \ne \frac{{n}}{{2}}$
 
 {EXERCISE}
 ![A page](picture.png)
+
+This follows {{ref}}`ex-odd-numbers`.
 
 :::{{prf:lemma}}
 :class: printed-proof
@@ -93,6 +96,14 @@ def test_a_second_page_shows_what_its_notebook_does(visit):
     exercise, lemma = page.locator("article .caption-number").all_text_contents()
     assert f"**{exercise.strip()}**" in prose and f"**{lemma.strip()}**" in prose
     assert "." not in exercise and "![A page](data:image/png" in prose
+
+
+@pytest.mark.skipif(bool(pdf.missing()), reason="TeX is not installed")
+def test_the_pdf_links_to_an_exercise_on_another_page(folder):
+    succeed(folder, "tools.pdf")
+    (source,) = folder.glob("_build/latex/*.tex")
+    link = r"This follows \hyperref[exercise:ex-odd-numbers]{Exercise 1}"
+    assert link in source.read_text(encoding="utf-8")
 
 
 def test_a_page_that_is_taken_out_is_no_longer_published(folder):
