@@ -2,7 +2,6 @@
 
 import subprocess
 import sys
-from pathlib import Path
 
 from . import notebooks
 from .source.chapters import book
@@ -11,19 +10,16 @@ from .source.paths import NOTEBOOKS, ROOT
 
 PYTEST = ["-m", "pytest", "--quiet", "--tb=short", "--nbval", "--nbval-current-env"]
 TESTS = [
-    *(
-        f"tests/book/test_{part}.py"
-        for part in ("conventions", "examples", "exercises")
-    ),
+    "tests/book/test_conventions.py",
+    "tests/book/test_examples.py",
+    "tests/book/test_exercises.py",
     "tests/proofreader/test_book.py",
 ]
 NO_TEST_CHOSEN = 5  # pytest's exit code, as for a teacher's page with no cells
 
 
 def main(typed: str = "") -> None:
-    page = Path(typed).stem
-    if page not in book().pages:
-        sys.exit(f"“{typed}” is not one of: {', '.join(book().pages)}")
+    page = notebooks.page_named(typed, book().pages)
     notebooks.main()  # all of them, since others may quote this one's numbers
     with subprocess.Popen(
         [sys.executable, "-m", "tools.build"],

@@ -1,6 +1,7 @@
 """Write book/notebooks from the chapters. Usage: python -m tools.notebooks [PAGE ...]"""
 
 import sys
+from collections.abc import Collection
 from pathlib import Path
 
 from . import rules
@@ -11,19 +12,19 @@ from .source.errors import reporting
 from .source.paths import NOTEBOOKS
 
 
-def page_named(typed: str) -> str:
+def page_named(typed: str, pages: Collection[str]) -> str:
     """Take history, history.md or book/history.md."""
     name = Path(typed).stem
-    if name not in book().notebooks:
-        sys.exit(f"“{typed}” is not one of: {', '.join(book().notebooks)}")
+    if name not in pages:
+        sys.exit(f"“{typed}” is not one of: {', '.join(pages)}")
     return name
 
 
 def main(*typed: str) -> None:
-    chosen = [*map(page_named, typed)] or book().notebooks
+    chosen = [page_named(name, book().notebooks) for name in typed]
     rules.check(book())
     made = notebooks(book(), executed(book()))
-    for name in chosen:
+    for name in chosen or made:
         file = NOTEBOOKS / f"{name}.ipynb"
         content = as_file(made[name])
         if not file.exists() or file.read_bytes() != content:

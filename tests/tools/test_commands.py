@@ -49,12 +49,12 @@ def test_each_command_installs_only_what_it_needs():
 
 @pytest.mark.parametrize("typed", ["history", "history.md", "book/history"])
 def test_a_page_may_be_named_by_its_file(typed):
-    assert notebooks.page_named(typed) == "history"
+    assert notebooks.page_named(typed, ["star", "history"]) == "history"
 
 
 def test_an_unknown_page_gets_the_list():
     with pytest.raises(SystemExit, match="“histroy” is not one of: index, summary"):
-        notebooks.page_named("histroy")
+        notebooks.main("histroy")
 
 
 def test_the_lab_never_overwrites_a_readers_notebook(tmp_path):
