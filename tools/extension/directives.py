@@ -57,6 +57,4 @@ class Downloads(SphinxDirective):
 
 class Widget(SphinxDirective):
     def run(self) -> list[nodes.Node]:
-        if self.env.app.builder.format != "html":
-            return []
         return [nodes.raw("", WIDGETS[self.name](), format="html")]

@@ -92,8 +92,6 @@ def _title_of(statement: nodes.Element) -> str:
 
 
 def record_passages(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    if app.builder.format != "html":
-        return
     page = page_of(docname)
     targets = {t.anchor: t for t in book().targets.values() if t.page == page.name}
     passages = [*_passages(doctree, targets)]

@@ -38,9 +38,8 @@ DIFFERS = (
 SKIPPED = "The browser skips a cell that draws or imports matplotlib: move out what this needs."
 PICTURE = "Only a cell tagged figure may show more than text and formulas."
 
-_starting = (
-    Lock()
-)  # traitlets imports classes on first use, which two threads can spoil
+# traitlets imports classes on first use, which two threads can spoil.
+_starting = Lock()
 
 
 @cache

@@ -24,6 +24,7 @@ from .references import SITE, Links, citation, picture
 UNSEEN = ("front_matter", "myst_block_break", "myst_line_comment", "myst_target")
 DISPLAYS = ("math_block", "math_block_label", "math_inline_double")
 SITE_ONLY = ("calculator", "method-explorer", "index")
+OWN_CELLS = ("answer", "code-cell", "words")  # which layout.py makes
 BOXES = ("admonition", "card", "epigraph", "margin", "sidebar", "topic", *ADMONITIONS)
 FOLDS = ("dropdown", "hint", "solution", "tab-item", "toggle")
 WRAPPERS = ("container", "div", "grid", "grid-item", "tab-set", "table")
@@ -184,15 +185,12 @@ class Markdown:
     def directive(self, node: Node, _: object) -> str:
         name = node.directive
         writers = {
-            **dict.fromkeys(SITE_ONLY, lambda node: ""),
+            **dict.fromkeys(SITE_ONLY + OWN_CELLS, lambda node: ""),
             **dict.fromkeys(BOXES, self._box),
             **dict.fromkeys(FOLDS, self._fold),
             **dict.fromkeys(WRAPPERS, self._wrapper),
             **dict.fromkeys(["code", "code-block", "literalinclude"], self._listing),
             **dict.fromkeys(["figure", "image"], self._figure),
-            **dict.fromkeys(
-                ["answer", "code-cell", "words"], lambda node: ""
-            ),  # layout.py's
             "exercise": self._statement,
             "formula": self._formula,
             "list-table": self._list_table,

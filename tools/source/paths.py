@@ -11,9 +11,7 @@ WEB = ROOT / "web"
 BUILD = ROOT / "_build"
 SITE = BUILD / "html"
 PDF = BUILD / "latex" / "sums-of-powers.pdf"
-PDF_STAMP = PDF.with_suffix(
-    ".accepted"
-)  # the fingerprint of the text that it was made from
+PDF_STAMP = PDF.with_suffix(".accepted")  # the fingerprint of the PDF's text
 
 
 def _is_a_notebook(file: Path) -> bool:
