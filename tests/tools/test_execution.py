@@ -74,7 +74,8 @@ def test_a_page_runs_twice_unless_its_stored_notebook_agrees(stored, tmp_path):
     ("sources", "line", "cause"),
     [
         (["1\n1 / 0"], 4, "fails.*ZeroDivisionError"),
-        (["import warnings\nwarnings.warn('Mind')"], 3, "warns"),
+        (["import warnings\nwarnings.warn('Mind')"], 3, "warns. Mend the cause: UserW"),
+        ([PLT + "plt.title(r'$a \\nought$')\nplt.show()"], 3, "Unknown symbol"),
         (["1", "import uuid\nuuid.uuid4()"], 6, "differs between two runs"),
         ([":tags: [figure]\nimport uuid\nuuid.uuid4()"], 4, "differs between two runs"),
         ([":tags: [figure]\nys = [1]", "1\nys"], 8, "skips a cell that draws"),

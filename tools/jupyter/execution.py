@@ -15,7 +15,7 @@ from typing import Any
 
 import nbformat
 from nbclient import NotebookClient
-from nbclient.exceptions import CellExecutionError, CellTimeoutError
+from nbclient.exceptions import CellTimeoutError
 from traitlets.config import Config
 
 from ..source.cells import NO_FILES
@@ -52,14 +52,25 @@ def cache_folder() -> Path:
     return folder
 
 
-def _error(page: Page, cell_id: str, cause: str) -> SourceError:
-    """Name the line that a traceback in the cause points to, or else the cell's first."""
-    cause = COLOUR.sub("", cause).strip()
-    place = re.search(r"In\[\d+\], line (\d+)", cause)
+def _error(page: Page, cell_id: str, cause: str, line: int = 1) -> SourceError:
     for cell in page.cells:
         if cell.id == cell_id:
-            return cell.error(cause, int(place[1]) if place else 1)
-    return error_in(page.name, 1, cause)
+            return cell.error(cause.strip(), line)
+    return error_in(page.name, 1, cause.strip())
+
+
+def _refuse_faults(page: Page, cell_id: str, outputs: list[Any], hint: str) -> None:
+    """Judge by the outputs, since a cell whose plot cannot be drawn counts as a success."""
+    for output in outputs:
+        if output.output_type == "error":
+            traceback = COLOUR.sub("", "".join(output.traceback))
+            place = re.search(r"In\[\d+\], line (\d+)", traceback)
+            hint = NO_FILES if output.ename == "FileNotFoundError" else hint
+            cause = f"This cell fails with {output.ename}. {output.evalue}\n{hint}"
+            raise _error(page, cell_id, cause, int(place[1]) if place else 1)
+        if output.get("name") == "stderr":
+            warning = re.sub(r"^.*\.py:\d+: ", "", output.text)
+            raise _error(page, cell_id, f"This cell warns. Mend the cause: {warning}")
 
 
 def _execute(page: Page, code: dict[str, str], hint: str = "") -> Outputs:
@@ -71,6 +82,7 @@ def _execute(page: Page, code: dict[str, str], hint: str = "") -> Outputs:
                 nbformat.v4.new_notebook(cells=cells),
                 kernel_name="python3",
                 timeout=CONFIG["execute"]["timeout"],
+                allow_errors=True,
                 coalesce_streams=True,
                 config=KERNEL,
             )
@@ -78,15 +90,9 @@ def _execute(page: Page, code: dict[str, str], hint: str = "") -> Outputs:
         for index, (cell_id, cell) in enumerate(zip(code, cells, strict=True)):
             try:
                 client.execute_cell(cell, index)
-            except CellExecutionError as error:
-                hint = NO_FILES if error.ename == "FileNotFoundError" else hint
-                lines = [f"This cell fails. {hint}", *cell.outputs[-1].traceback]
-                raise _error(page, cell_id, "\n".join(lines)) from None
             except CellTimeoutError:
                 raise _error(page, cell_id, "This cell takes too long.") from None
-            for output in cell.outputs:
-                if output.get("name") == "stderr":
-                    raise _error(page, cell_id, f"This cell warns: {output.text}")
+            _refuse_faults(page, cell_id, cell.outputs, hint)
     return {cell_id: cell.outputs for cell_id, cell in zip(code, cells, strict=True)}
 
 
