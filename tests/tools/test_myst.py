@@ -186,6 +186,8 @@ def test_in_a_download_the_links_lead_to_the_site():
         ("It costs $4 on Monday and $9 on Tuesday.", 0, "write a price as"),
         ("It costs $4–$9.", 0, "write a price as"),
         ("$\\newcommand{\\half}{1/2}$\n\n$\\half$", 0, "Macros are not shared"),
+        (r"$x \in \R^2$", 0, r"without \\R\. Jupyter lacks"),
+        (r"$$ a \label{one} $$", 0, r"End a display with \$\$ \(name\)"),
         ("$$\n\\begin{align}a\\end{align}\n$$ (one)", 0, "must be aligned"),
         ('One\n<img src="a.png">', 1, "Write a picture as"),
         ("A\n\n##\xa0Title", 2, "no-break space"),
@@ -216,6 +218,7 @@ def test_in_a_download_the_links_lead_to_the_site():
         ("```{code-cell}\n:tags: [remove-cell]\n1\n```", 0, "Remove remove-cell"),
         ("```{code-cell}\n:tags: [check]\n1\n```", 0, "must assert something"),
         ("```{code-cell}\n1\n%time 1\n```", 2, "no % or ! command"),
+        ("```{code-cell}\ndef f():\n```", 1, "Python: expected an indented"),
         ("```{code-cell}\n1\nimport sympy, numpy\n```", 2, "browser has no numpy"),
         (
             "```{code-cell}\nfrom IPython.display import Latex\n```",

@@ -111,7 +111,9 @@ def check_code(cell: Cell) -> None:
     try:
         nodes = [*ast.walk(ast.parse(cell.source))]
     except SyntaxError as error:
-        cause = f"Write plain Python, with no % or ! command ({error.msg})."
+        is_command = (error.text or "").lstrip().startswith(("%", "!"))
+        fault = "the browser has no % or ! commands" if is_command else error.msg
+        cause = f"This is not plain Python: {fault}."
         raise cell.error(cause, error.lineno or 1) from None
     for node in nodes:
         for package in _packages(node) - IN_THE_BROWSER:

@@ -11,10 +11,19 @@ DOLLAR = re.compile(r"(?<!\\)\$")
 LABEL = re.compile(r"\$\$ *\(\S+\) *$", re.MULTILINE)
 TABLE_RULE = re.compile(r"^[ |]*:?-{2,}:? *\|[-|: ]*$", re.MULTILINE)
 ENVIRONMENT = re.compile(r"(\\(?:begin|end)\{(?:align|alignat|equation|gather))\*?\}")
-MACRO = re.compile(r"\\(\w*(?:new|provide)command|g?def|DeclareMathOperator)\b")
 FORMULA = re.compile(r"(?s)(?<!\\)\$.+?\$")
 LATEX_MARKS = re.compile(r"(?s)\\\(.*\\\)|\\\[.*\\\]")
 BAR = r"In a table, write | in a formula as \vert, and a lone $ as \$."
+# Commands that the site or a notebook cannot typeset, with the remedy.
+REFUSED = {
+    r"\w*(new|provide)command|g?def|DeclareMathOperator": (
+        "Macros are not shared between formulas: write this one out."
+    ),
+    r"label|eqref": "End a display with $$ (name), and cite it as {eq}`name`.",
+    r"[NRZ]|bm|argmax|argmin": (
+        r"Jupyter lacks this shorthand: use \mathbb, \boldsymbol or \operatorname."
+    ),
+}
 
 
 def latex_in(node: Node) -> str:
@@ -79,8 +88,9 @@ def check_formula(node: Node) -> None:
         raise node.error(fault)
     if re.search(r"\n\s*\n", latex):
         raise node.error("A blank line splits this display: remove it, or write two.")
-    if MACRO.search(latex):
-        raise node.error("Macros are not shared between formulas: write this one out.")
+    for command, remedy in REFUSED.items():
+        if found := re.search(rf"(?<!\\)\\({command})(?![a-zA-Z])", latex):
+            raise node.error(f"Do without {found[0]}. {remedy}")
     if ENVIRONMENT.search(latex) and (node.info or "label" in node.options):
         raise node.error("In a display with a label, the environment must be aligned.")
     if _is_between_prices(node):
