@@ -20,7 +20,7 @@ SECOND_PAGE = rf"""# Sheet on $\sum i^2 \ne \frac{{n}}{{2}}$
 {EXERCISE}
 ![A page](picture.png)
 
-This follows {{ref}}`ex-odd-numbers`.
+This follows {{ref}}`ex-sixth-powers`.
 
 :::{{prf:lemma}}
 :class: printed-proof
@@ -102,7 +102,7 @@ def test_a_second_page_shows_what_its_notebook_does(visit):
 def test_the_pdf_links_to_an_exercise_on_another_page(folder):
     succeed(folder, "tools.pdf")
     (source,) = folder.glob("_build/latex/*.tex")
-    link = r"This follows \hyperref[exercise:ex-odd-numbers]{Exercise 1}"
+    link = r"This follows \hyperref[exercise:ex-sixth-powers]{Exercise 2."
     assert link in source.read_text(encoding="utf-8")
 
 
