@@ -49,30 +49,39 @@ def rejected_cells(folder, page, notebook):
     }
 
 
-def repeat_cells(notebook):
-    """Give each text a copy of its cell. Return the copy's place, a name and the text."""
-    cells, notebook.cells, found = code_cells(notebook), [], []
-    for cell in cells:
-        for turn in range(max(1, len(texts(cell)))):
-            place, twin = len(notebook.cells), copy.deepcopy(cell)
-            twin.id = str(place)
-            notebook.cells.append(twin)
-            for holder, key in texts(twin)[turn : turn + 1]:
-                found.append((place, f"{cell.id}, text {turn}", holder, key))
-    return found
+def one_cell_for_each_text(notebook):
+    """Yield a copy of a cell for each of its texts, with that text's index."""
+    for cell in code_cells(notebook):
+        if not texts(cell):
+            yield copy.deepcopy(cell), None
+        for index in range(len(texts(cell))):
+            yield copy.deepcopy(cell), index
+
+
+def verdicts(folder, page, notebook, chance):
+    """nbval judges each cell by itself, so one run can try one misprint in every cell."""
+    copies = list(one_cell_for_each_text(notebook))
+    notebook.cells = [cell for cell, _ in copies]
+    names = {}
+    for place, (cell, index) in enumerate(copies):
+        if index is not None:
+            names[place] = f"{page}, {cell.id}, text {index}"
+        cell.id = str(place)
+    assert not rejected_cells(folder, page, notebook)
+
+    for place in names:
+        cell, index = copies[place]
+        holder, key = texts(cell)[index]
+        holder[key] = misprint(holder[key], chance)
+    rejected = rejected_cells(folder, page, notebook)
+    for place, name in names.items():
+        yield name, "caught" if place in rejected else "survived"
 
 
 def run():
-    # nbval judges each cell by itself, so one run can try one misprint in every cell.
-    results, chance = [], random.Random(0)
+    chance = random.Random(0)
+    results = []
     with workspace() as folder:
         for page, notebook in stored().items():
-            planted = repeat_cells(notebook)
-            assert not rejected_cells(folder, page, notebook)
-            for _, _, holder, key in planted:
-                holder[key] = misprint(holder[key], chance)
-            rejected = rejected_cells(folder, page, notebook)
-            for place, name, _, _ in planted:
-                verdict = "caught" if place in rejected else "survived"
-                results.append((f"{page}, {name}", verdict))
+            results += verdicts(folder, page, notebook, chance)
     return results
