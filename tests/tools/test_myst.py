@@ -85,6 +85,12 @@ def prose(text, site=None):
         ("> $$\n> a\n> = b\n> $$", "> $$ a = b $$"),
         ("It costs \\$5, or {math}`x`.", "It costs \\\\$5, or $x$."),
         ("A[^1] H{sub}`2`\n\n[^1]: B", "A<sup>1</sup> H<sub>2</sub>\n\n<sup>1</sup> B"),
+        (
+            "A[^z] B[^1] C[^a] D[^z]\n\n[^a]: E\n\n[^1]: F\n\n[^z]: G",
+            "A<sup>2</sup> B<sup>1</sup> C<sup>3</sup> D<sup>2</sup>\n\n<sup>3</sup> E",
+        ),
+        ("From ~5 to ~~9~~, `~n`, $a~b$", r"From \~5 to \~\~9\~\~, `~n`, $a~b$"),
+        ("| a | b | c |\n|:-|:-:|-:|\n| 1 | 2 | 3 |", "| :-- | :-: | --: |"),
         ("| a | b |\n|---|---|\n| $1$ | 2 |", "| a | b |\n| --- | --- |\n| $1$ | 2 |"),
         (
             "```{list-table} T\n:header-rows: 1\n:name: t\n* - a\n* - b\n```\n{numref}`t`",

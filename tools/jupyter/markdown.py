@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from itertools import count
 from types import SimpleNamespace
 from typing import Any
 
@@ -29,6 +30,11 @@ BOXES = ("admonition", "card", "epigraph", "margin", "sidebar", "topic", *ADMONI
 FOLDS = ("dropdown", "hint", "solution", "tab-item", "toggle")
 WRAPPERS = ("container", "div", "grid", "grid-item", "tab-set", "table")
 IS_ON_THE_SITE = {"html": True, "not latex": True, "latex": False, "not html": False}
+ALIGNED = {
+    "text-align:left": ":--",
+    "text-align:center": ":-:",
+    "text-align:right": "--:",
+}
 PLAINER = "Check its spelling, or use plain Markdown."
 REFERENCES = ("any", "eq", "numref", "prf:ref", "ref")
 FORMULA = re.compile("⟦formula (.+?)⟧")  # the place of one that a cell prints
@@ -65,11 +71,16 @@ def _fenced(language: str, code: str) -> str:
     return f"{fence}{language}\n{code.rstrip()}\n{fence}"
 
 
-def _table(rows: list[list[str]]) -> str:
+def _escaped(text: str, *_: object) -> str:
+    """Jupyter reads a dollar sign even after one backslash, and strikes out between tildes."""
+    return text.replace("$", r"\\$").replace("~", r"\~")
+
+
+def _table(rows: list[list[str]], rules: list[str]) -> str:
     rows = [
         [" ".join(text.replace("|", r"\|").split()) for text in row] for row in rows
     ]
-    rows.insert(1, ["---"] * len(rows[0]))
+    rows.insert(1, rules)
     return "\n".join(f"| {' | '.join(row)} |" for row in rows)
 
 
@@ -95,11 +106,10 @@ class Markdown:
             "colon_fence": lambda node, _: self._inside(
                 self._parsed(node.content, node)
             ),
-            "footnote_ref": lambda node, _: f"<sup>{node.meta['label']}</sup>",
+            "footnote_ref": self.footnote_mark,
             "footnote_reference": self.footnote,
         }
-        # Jupyter takes a dollar sign for mathematics, even after one backslash.
-        escapes: Any = {"text": [lambda text, *_: text.replace("$", r"\\$")]}
+        escapes: Any = {"text": [_escaped]}
         state = {"indent_width": 0, "used_refs": set()}
         self.context = RenderContext(renderers, escapes, {}, state)
 
@@ -142,10 +152,22 @@ class Markdown:
 
     def table(self, node: Node, _: object) -> str:
         rows = [row for row in node.walk() if row.type == "tr"]
-        return _table([[self._inside(cell) for cell in row.children] for row in rows])
+        texts = [[self._inside(cell) for cell in row.children] for row in rows]
+        styles = [str(cell.attrs.get("style")) for cell in rows[0].children]
+        return _table(texts, [ALIGNED.get(style, "---") for style in styles])
 
-    def footnote(self, node: Node, _: object) -> str:
-        return f"<sup>{node.meta['label']}</sup> {self._inside(node)}"
+    def footnote_mark(self, node: Node, _: object) -> str:
+        """As on the site, a named footnote gets the first number that is still free."""
+        tree = self.book.pages[node.meta["page"]].tree
+        cited = [one.meta["label"] for one in tree.walk() if one.type == "footnote_ref"]
+        names = dict.fromkeys(label for label in cited if not label.isdigit())
+        free = (number for number in count(1) if str(number) not in cited)
+        numbers = dict(zip(names, free, strict=False))
+        label = node.meta["label"]
+        return f"<sup>{numbers.get(label, label)}</sup>"
+
+    def footnote(self, node: Node, context: RenderContext) -> str:
+        return f"{self.footnote_mark(node, context)} {self._inside(node)}"
 
     def image(self, node: Node, _: object) -> str:
         return f"![{node.content}]({picture(str(node.attrs['src']), node)})"
@@ -280,7 +302,8 @@ class Markdown:
         rows = [[self._inside(cell) for cell in row.children] for row in lists]
         if not int(node.options.get("header-rows", 0)):
             rows.insert(0, [""] * len(rows[0]))
-        return _paragraphs(self.caption(node, node.argument), _table(rows))
+        table = _table(rows, ["---"] * len(rows[0]))
+        return _paragraphs(self.caption(node, node.argument), table)
 
 
 @cache
