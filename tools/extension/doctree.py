@@ -30,6 +30,8 @@ def mark_cells(app: Sphinx, doctree: nodes.document) -> None:
         cell = page_of(app.env.docname).cells[place]
         if cell.kind == "figure" and "figure" not in cell.tags:
             node["classes"].append("tag_figure")  # so that the browser skips it
+        for image in node.findall(nodes.image):
+            image["alt"] = cell.alt_text
         if cell.claim:
             add_label(app.env, cell.id, node)
 

@@ -94,11 +94,10 @@ class _Layout:
         if cell.formula or {"hide-output", "hide-cell"} & {*cell.tags}:
             added.metadata.setdefault("jupyter", {})["outputs_hidden"] = True
             added.metadata["collapsed"] = True
-        options = cell.node.options.get("mystnb", {})
         for output in added.outputs:
             if "image/png" in output.get("data", {}):
-                alt = options.get("image", {}).get("alt", "")
-                output.metadata["image/png"] = {"width": 576, "alt": alt}
+                output.metadata["image/png"] = {"width": 576, "alt": cell.alt_text}
+        options = cell.node.options.get("mystnb", {})
         if caption := options.get("figure", {}).get("caption"):
             self._text(self.markdown.caption(cell.node, caption))
 

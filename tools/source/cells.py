@@ -56,6 +56,12 @@ class Cell:
         first_line = self.source.partition("\n")[0]
         return first_line[2:] if first_line.startswith("# ") else FOLDED[self.kind]
 
+    @property
+    def alt_text(self) -> str:
+        """What stands for the cell's picture where it cannot be seen."""
+        image = self.node.options.get("mystnb", {}).get("image", {})
+        return str(image.get("alt", "A plot, drawn by this cell’s code"))
+
     def error(self, cause: str, line: int = 1) -> SourceError:
         """Name a line of the code."""
         meta = self.node.meta

@@ -75,7 +75,7 @@ def test_a_student_runs_it_and_does_the_work(visit):
         "cells => cells.map((cell) => cell.dataset.state)"
     )
     assert states == ["match", "match"]
-    expect(page.locator(".cell_output img")).to_be_visible()
+    expect(page.get_by_alt_text("A plot, drawn by")).to_be_visible()
     assert answer(page, "odd-numbers", "n^2").startswith("Correct")
     box(page, "odd-numbers-words").fill("By induction.")
     task = cell(page, "odd-squares")
