@@ -113,6 +113,11 @@ def test_back_to_top_is_not_printed(visit):
     expect(page.locator("#pst-back-to-top")).to_be_hidden()
 
 
+def test_on_a_phone_the_link_to_the_next_page_is_not_cut(visit):
+    link = visit("summary", width=375).locator(".right-next")
+    assert link.evaluate("link => link.scrollWidth <= link.clientWidth")
+
+
 def test_on_paper_a_formula_has_the_papers_width_and_is_not_cut(visit):
     page = visit("index", width=375)
     page.fill("[name=k]", "100")
