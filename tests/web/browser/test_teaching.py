@@ -33,8 +33,11 @@ $$
 :::{{prf:proof}}
 Clear.
 :::
+
+$$ e = f $$ (last)
 """
 PARTS = f"{PART}      - file: book/sheet\n"
+REFERENCE = "  - caption: Reference"
 SOLUTION = "return sum((2 * i - 1) ** 2 for i in range(1, n + 1))"
 
 
@@ -49,8 +52,7 @@ def folder():
         (copy / "book/homework.md").write_text(PAGE, encoding="utf-8-sig")
         (copy / "book/sheet.md").write_text(SECOND_PAGE, encoding="utf-8")
         shutil.copy(ROOT / "docs/page.png", copy / "book/picture.png")
-        with (copy / "_toc.yml").open("a", encoding="utf-8") as toc:
-            toc.write(PARTS)
+        edit(copy / "_toc.yml", REFERENCE, PARTS + REFERENCE)
         succeed(copy, "tools.build")
         yield copy
 
@@ -94,8 +96,9 @@ def test_a_second_page_shows_what_its_notebook_does(visit):
     expect(page.get_by_alt_text("A page")).to_be_visible()
     prose = "\n".join(one.source for one in download(page).cells)
     exercise, lemma = page.locator("article .caption-number").all_text_contents()
-    assert f"**{exercise.strip()}**" in prose and f"**{lemma.strip()}**" in prose
-    assert "." not in exercise and "![A page](data:image/png" in prose
+    assert (exercise.strip(), lemma.strip()) == ("Exercise 3", "Lemma 1")
+    assert "**Exercise 3**" in prose and "**Lemma 1**" in prose
+    assert "![A page](data:image/png" in prose
 
 
 @pytest.mark.skipif(bool(pdf.missing()), reason="TeX is not installed")
