@@ -17,7 +17,13 @@
 \AddToHook{env/sphinxadmonition/before}{\bookkeeptogether}
 \newenvironment{bookcheck}
   {\par\small\sffamily\color[HTML]{17692F}\setlength{\parskip}{2pt}}{\par\smallskip}
-\newenvironment{bookunnumbered}{\c@secnumdepth=-1 }{}
+% As on the site, what is outside the chapters counts from 1, with no chapter's number.
+\newenvironment{bookunnumbered}{\c@secnumdepth=-1 \c@chapter=0 }{}
+\counterwithin*{equation}{part}
+\counterwithin*{figure}{part}
+\counterwithin*{table}{part}
+% This note would give a number to a long table that has none.
+\AtBeginDocument{\renewcommand{\sphinxtablecontinued}[1]{}}
 % The entries belong under the book's own Bibliography chapter, not under a second one.
 \AtBeginDocument{%
   \renewenvironment{sphinxthebibliography}[1]

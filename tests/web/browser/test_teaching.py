@@ -91,7 +91,7 @@ def test_a_second_page_shows_what_its_notebook_does(visit):
     page = visit("sheet")
     assert page.title().startswith("Sheet on ∑i² ≠ n/2")
     expect(page.locator("div.proof").first).to_contain_text("printed proof only")
-    expect(page.locator(".katex-display")).to_have_count(1)
+    expect(page.locator(".katex-display")).to_have_count(2)
     expect(page.locator(".eqn-num")).to_have_count(0)
     expect(page.get_by_alt_text("A page")).to_be_visible()
     prose = "\n".join(one.source for one in download(page).cells)
@@ -102,11 +102,13 @@ def test_a_second_page_shows_what_its_notebook_does(visit):
 
 
 @pytest.mark.skipif(bool(pdf.missing()), reason="TeX is not installed")
-def test_the_pdf_links_to_an_exercise_on_another_page(folder):
+def test_the_pdf_has_the_sites_links_and_numbers(folder):
     succeed(folder, "tools.pdf")
     (source,) = folder.glob("_build/latex/*.tex")
     link = r"This follows \hyperref[exercise:ex-sixth-powers]{Exercise 2."
     assert link in source.read_text(encoding="utf-8")
+    labels = source.with_suffix(".aux").read_text(encoding="utf-8")
+    assert r"\newlabel{equation:book/sheet:last}{{1}" in labels
 
 
 def test_a_page_that_is_taken_out_is_no_longer_published(folder):
