@@ -2,7 +2,6 @@
 
 import re
 from functools import cache
-from itertools import count
 from types import SimpleNamespace
 from typing import Any
 
@@ -10,7 +9,7 @@ from mdformat.renderer import DEFAULT_RENDERERS, RenderContext
 from sphinx.directives.code import LiteralIncludeReader
 from sphinx.util.nodes import split_explicit_title
 
-from ..source.chapters import Book
+from ..source.chapters import Book, Page
 from ..source.mathematics import displayed, without_comments
 from ..source.parsing import ADMONITIONS, Node, parse
 from ..source.paths import BOOK
@@ -82,6 +81,21 @@ def _table(rows: list[list[str]], rules: list[str]) -> str:
     ]
     rows.insert(1, rules)
     return "\n".join(f"| {' | '.join(row)} |" for row in rows)
+
+
+@cache
+def _footnote_numbers(page: Page) -> dict[str, str]:
+    """As on the site, a named footnote gets the first number that is still free."""
+    marks = [node for node in page.tree.walk() if node.type == "footnote_ref"]
+    labels = [mark.meta["label"] for mark in marks]
+    numbers = {label: label for label in labels if label.isdigit()}
+    for label in labels:
+        if label not in numbers:
+            free = 1
+            while str(free) in numbers.values():
+                free += 1
+            numbers[label] = str(free)
+    return numbers
 
 
 class Markdown:
@@ -157,12 +171,8 @@ class Markdown:
         return _table(texts, [ALIGNED.get(style, "---") for style in styles])
 
     def footnote_mark(self, node: Node, _: object) -> str:
-        """As on the site, a named footnote gets the first number that is still free."""
-        tree = self.book.pages[node.meta["page"]].tree
-        cited = [one.meta["label"] for one in tree.walk() if one.type == "footnote_ref"]
-        names = dict.fromkeys(label for label in cited if not label.isdigit())
-        free = (number for number in count(1) if str(number) not in cited)
-        numbers = dict(zip(names, free, strict=False))
+        page = self.book.pages[node.meta["page"]]
+        numbers = _footnote_numbers(page)
         label = node.meta["label"]
         return f"<sup>{numbers.get(label, label)}</sup>"
 
